@@ -1,0 +1,61 @@
+cmake_minimum_required(VERSION 3.25)
+project(wec VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "Weighted edge coloring: an exact, checked reference implementation")
+
+option(WEC_BUILD_COMMAND "Build the wec command" ${PROJECT_IS_TOP_LEVEL})
+option(WEC_BUILD_TESTS "Build the tests" OFF)
+option(WEC_BUILD_FUZZERS "Build the fuzz targets (clang)" OFF)
+option(WEC_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(WEC_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+include(GNUInstallDirs)
+include(cmake/wecDependencies.cmake)
+find_package(nlohmann_json CONFIG REQUIRED)
+
+# The options of every target of ours. No fused multiply-add, so that heuristics take the same
+# path with every compiler.
+function(wec_compile_options target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -ffp-contract=off
+    -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=
+    # GCC 12 warns falsely inside std::string.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    $<$<BOOL:${WEC_WARNINGS_AS_ERRORS}>:-Werror>)
+endfunction()
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/wec/*.cpp)
+add_library(wec STATIC ${library_sources})
+add_library(wec::wec ALIAS wec)
+wec_compile_options(wec)
+target_include_directories(wec PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(wec
+  PUBLIC PkgConfig::WEC_GMP
+  PRIVATE fmt::fmt pugixml::pugixml PkgConfig::WEC_CLP wec::cadical Threads::Threads
+          $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+if(WEC_BUILD_COMMAND)
+  find_package(CLI11 CONFIG REQUIRED)
+  file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+  add_executable(wec-cli ${command_sources})
+  wec_compile_options(wec-cli)
+  set_target_properties(wec-cli PROPERTIES OUTPUT_NAME wec)
+  target_compile_definitions(wec-cli PRIVATE WEC_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(wec-cli PRIVATE wec CLI11::CLI11 fmt::fmt)
+endif()
+
+if(WEC_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(WEC_BUILD_TESTS OR WEC_BUILD_FUZZERS)
+  add_subdirectory(tests/fuzz)
+endif()
+if(WEC_BUILD_BENCHMARKS)
+  add_subdirectory(tests/bench)
+endif()

@@ -1,0 +1,17 @@
+# The libraries that wec links. The build and the installed package both read this file.
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(fmt CONFIG REQUIRED)
+find_package(pugixml CONFIG REQUIRED)
+if(NOT TARGET PkgConfig::WEC_GMP)
+  pkg_check_modules(WEC_GMP REQUIRED QUIET IMPORTED_TARGET GLOBAL gmpxx)
+  pkg_check_modules(WEC_CLP REQUIRED QUIET IMPORTED_TARGET GLOBAL clp)
+endif()
+if(NOT TARGET wec::cadical)
+  find_library(WEC_CADICAL_LIBRARY cadical REQUIRED)
+  find_path(WEC_CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
+  add_library(wec::cadical UNKNOWN IMPORTED GLOBAL)
+  set_target_properties(wec::cadical PROPERTIES
+    IMPORTED_LOCATION "${WEC_CADICAL_LIBRARY}"
+    INTERFACE_INCLUDE_DIRECTORIES "${WEC_CADICAL_INCLUDE_DIR}")
+endif()

@@ -1,0 +1,106 @@
+#include "wec/core/graph.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <ostream>
+
+#include "wec/core/contract.hpp"
+#include "wec/core/text.hpp"
+
+namespace wec {
+
+Graph::Graph(std::initializer_list<NamedEdge> edges) {
+  for (const NamedEdge& edge : edges) add_edge(edge.u, edge.v, edge.weight);
+}
+
+Graph Graph::from_edges(std::span<const Edge> edges) {
+  Graph graph;
+  graph.reserve(edges.size());
+  // Searches build millions of graphs on a few low numbers, so those skip the look-up by name.
+  constexpr Vertex unseen = UINT32_MAX;
+  std::array<Vertex, 64> low{};
+  low.fill(unseen);
+  const auto vertex_numbered = [&](Vertex number) {
+    if (number < low.size() && low[number] != unseen) return low[number];
+    const Vertex vertex = graph.vertex_named(std::to_string(number));
+    if (number < low.size()) low[number] = vertex;
+    return vertex;
+  };
+  for (const Edge& edge : edges) {
+    WEC_REQUIRE(edge.u != edge.v, "the edge at " + std::to_string(edge.u) + " is a self-loop");
+    require_unit_interval(edge.weight);
+    graph.edges_.push_back({vertex_numbered(edge.u), vertex_numbered(edge.v), edge.weight});
+  }
+  return graph;
+}
+
+Vertex Graph::vertex_named(std::string_view name) {
+  std::uint64_t hash = 0xcbf29ce484222325;  // FNV-1a
+  for (const char letter : name) hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001b3;
+  const auto [vertex, is_new] =
+      index_.find_or_add(detail::mix(hash), [&](Vertex known) { return names_[known] == name; });
+  if (is_new) names_.emplace_back(name);
+  return vertex;
+}
+
+void Graph::add_edge(std::string_view u, std::string_view v, Weight weight) {
+  WEC_REQUIRE(u != v, "the edge at " + detail::quote(u) + " is a self-loop");
+  WEC_REQUIRE(edges_.size() < INT32_MAX, "a graph holds at most 2147483647 edges");
+  require_unit_interval(weight);
+  // A new name may move the stored ones, and `v` may be a view of one of them.
+  const std::string kept(names_.size() == names_.capacity() ? v : std::string_view());
+  const Vertex first = vertex_named(u);
+  edges_.push_back({first, vertex_named(kept.empty() ? v : kept), std::move(weight)});
+}
+
+void Graph::set_weight(EdgeId edge, Weight weight) {
+  WEC_REQUIRE(edge < edges_.size(), "there is no edge " + std::to_string(edge));
+  require_unit_interval(weight);
+  edges_[edge].weight = std::move(weight);
+}
+
+Graph Graph::prefix(std::size_t count) const {
+  WEC_REQUIRE(count <= edges_.size(), "a prefix cannot be longer than its graph");
+  Graph start;
+  for (const Edge& edge : std::span(edges_).first(count)) {
+    start.add_edge(name(edge.u), name(edge.v), edge.weight);
+  }
+  return start;
+}
+
+std::vector<Weight> Graph::weights(std::span<const EdgeId> ids) const {
+  std::vector<Weight> found;
+  found.reserve(ids.size());
+  for (const EdgeId id : ids) found.push_back(edges_[id].weight);
+  return found;
+}
+
+std::vector<Weight> Graph::weights() const {
+  std::vector<Weight> found(edges_.size());
+  std::ranges::transform(edges_, found.begin(), &Edge::weight);
+  return found;
+}
+
+std::ostream& operator<<(std::ostream& out, const Graph& graph) {
+  for (const Edge& edge : graph.edges()) {
+    out << '\n' << graph.name(edge.u) << ' ' << graph.name(edge.v) << ' ' << edge.weight;
+  }
+  return out << '\n';
+}
+
+Incidence::Incidence(const Graph& graph)
+    : starts_(graph.vertex_count() + 2), edges_(2 * graph.edge_count()) {
+  // A counting sort. Filling advances starts_[vertex + 1] from the vertex's start to its end.
+  for (const Edge& edge : graph.edges()) {
+    ++starts_[edge.u + 2];
+    ++starts_[edge.v + 2];
+  }
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+    edges_[starts_[graph.edge(id).u + 1]++] = id;
+    edges_[starts_[graph.edge(id).v + 1]++] = id;
+  }
+}
+
+}  // namespace wec
