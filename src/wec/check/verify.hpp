@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "wec/core/budget.hpp"
+#include "wec/core/certificate.hpp"
+
+namespace wec {
+
+struct Verification {
+  enum class Outcome : std::uint8_t {
+    /// The evidence shows the stated interval.
+    verified,
+    /// The evidence is sound, but shows only `shown`: the stated lower end rests on a search.
+    partly_verified,
+    rejected,
+    /// The budget ran out.
+    undecided,
+  };
+
+  Outcome outcome = Outcome::rejected;
+  /// What the evidence shows, unless it is rejected or undecided.
+  Interval shown;
+  /// Why the outcome is not `verified`.
+  std::string reason;
+};
+
+/// Checks a certificate with no help from the solver.
+Verification verify(const PackingCertificate& certificate, Budget& budget);
+Verification verify(const MeasureCertificate& certificate, Budget& budget);
+
+}  // namespace wec
