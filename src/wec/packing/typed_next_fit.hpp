@@ -1,0 +1,91 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "wec/core/coloring.hpp"
+#include "wec/core/contract.hpp"
+#include "wec/core/hash_index.hpp"
+#include "wec/packing/scheme.hpp"
+
+namespace wec {
+
+/// Items of different groups never share a bin. These are the "types" of Lemma 3.1, and the pairs
+/// of neighbors in Algorithms 1 and 2.
+using Group = std::uint64_t;
+
+/// The one engine behind NEXT-FIT (Section 2.1), HARMONIC (Section 2.2), the typed packers of
+/// Lemma 3.1 and Corollary 3.3, and Algorithms 1 to 4. It keeps one open bin per group and type.
+class TypedNextFit {
+ public:
+  struct OpenBin {
+    Group group = 0;
+    Type type = 0;
+    Color bin = no_color;
+    Weight load;
+  };
+
+  explicit TypedNextFit(Scheme scheme) : scheme_(std::move(scheme)) {}
+
+  /// Puts the item in the open bin of its group and type. If there is none, or the item does not
+  /// fit, the bin that `empty_bin()` names takes over. Requires a weight in [0, 1].
+  template <class EmptyBin>
+  Color place(Group group, const Weight& weight, const EmptyBin& empty_bin) {
+    require_unit_interval(weight);
+    OpenBin& open = open_bin(group, scheme_.type_of(weight));
+    if (open.bin != no_color && fits(open.load, weight)) {
+      open.load += weight;
+    } else {
+      open.bin = empty_bin();
+      open.load = weight;
+    }
+    WEC_ASSERT(open.bin != no_color && open.load <= 1, "Section 2.1: no bin holds more than 1");
+    return open.bin;
+  }
+
+  /// The open bin of a group and type, whose `bin` is `no_color` until it is set or first needed.
+  /// The reference lasts until the next call.
+  OpenBin& open_bin(Group group, Type type) {
+    const auto [number, is_new] = index_.find_or_add(
+        detail::mix(group * Scheme::max_types + type),
+        [&](std::uint32_t known) { return open_[known].group == group && open_[known].type == type; });
+    if (is_new) open_.push_back({.group = group, .type = type, .bin = no_color, .load = 0});
+    return open_[number];
+  }
+
+  /// In order of first use.
+  std::span<const OpenBin> open_bins() const { return open_; }
+  const Scheme& scheme() const { return scheme_; }
+
+ private:
+  Scheme scheme_;
+  detail::HashIndex index_;
+  std::vector<OpenBin> open_;
+};
+
+/// Online bin packing by a scheme. Bins are numbered as they open.
+class OnlinePacker {
+ public:
+  explicit OnlinePacker(Scheme scheme) : engine_(std::move(scheme)) {}
+
+  /// Requires a size in [0, 1].
+  Color pack(const Weight& size, Group group = 0) {
+    return engine_.place(group, size, [&] { return ++bins_; });
+  }
+
+ private:
+  TypedNextFit engine_;
+  Color bins_ = 0;
+};
+
+/// NEXT-FIT, HARMONIC or the compact scheme on a whole list. O(items log types).
+inline Packing pack_online(std::span<const Weight> sizes, const Scheme& scheme) {
+  OnlinePacker packer(scheme);
+  Packing packing;
+  packing.reserve(sizes.size());
+  for (const Weight& size : sizes) packing.push_back(packer.pack(size));
+  return packing;
+}
+
+}  // namespace wec
