@@ -1,0 +1,75 @@
+// The one registry of algorithms. Commands, claims, tests, fuzzers and the oracle all walk it.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "wec/coloring/graph_class.hpp"
+#include "wec/core/budget.hpp"
+#include "wec/core/coloring.hpp"
+#include "wec/packing/scheme.hpp"
+
+namespace wec {
+
+/// What an algorithm returns: a coloring of a graph, or a packing of a list.
+struct Solution {
+  Coloring colors;
+  /// No solution has fewer colors. An algorithm that looks for no bound leaves 0.
+  std::int64_t lower_bound = 0;
+  /// What proves `lower_bound`: "m", "odd set" or "search".
+  std::string_view lower_bound_from = "m";
+  /// False if the budget ran out before what the algorithm promises was established.
+  bool is_settled = true;
+};
+
+struct Algorithm {
+  enum class Kind : std::uint8_t {
+    /// A scheme, with one open color for each pair and type (Algorithms 1 and 2).
+    online_typed,
+    first_fit,
+    /// A scheme, with one open color for each vertex and type (Algorithms 3 and 4).
+    forest_typed,
+    simple,
+    forest_packed,
+    best,
+    optimal,
+  };
+  using Stepper = std::function<Color(Vertex, Vertex, const Weight&)>;
+
+  std::string_view name;
+  Kind kind = Kind::best;
+  GraphClass graph_class = GraphClass::any;
+  std::optional<Scheme> scheme;
+
+  bool is_online() const { return kind == Kind::online_typed || kind == Kind::first_fit; }
+  /// Whether the input fixes the colors, whatever the budget and the seed.
+  bool is_determined() const { return is_online() || kind == Kind::forest_typed; }
+  /// Whether `pack` accepts it.
+  bool packs() const { return is_online() || kind == Kind::optimal; }
+
+  /// The same algorithm on HARMONIC with M types. Requires `harmonic` or `tree-harmonic`.
+  Algorithm with_types(Type types) const;
+
+  /// The colors, after the checker has passed them, and at least the cheap lower bound. Throws
+  /// InputError on a graph outside the class.
+  Solution color(const Graph& graph, Budget& budget) const;
+  /// Without the checker, for those who judge the result themselves.
+  Solution color_unchecked(const Graph& graph, Budget& budget) const;
+  /// A new colorer that takes one edge at a time. Requires `is_online()`.
+  Stepper start() const;
+  /// A checked packing, with bins numbered as they open. Requires `packs()`.
+  Solution pack(std::span<const Weight> sizes, Budget& budget) const;
+};
+
+std::span<const Algorithm> algorithms();
+/// Throws InputError, with the known names, on any other name.
+const Algorithm& algorithm_named(std::string_view name);
+
+/// The named algorithm's checked coloring, searching for as long as it takes.
+Coloring color(const Graph& graph, std::string_view algorithm);
+
+}  // namespace wec

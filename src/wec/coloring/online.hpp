@@ -1,0 +1,53 @@
+// The online algorithms. Each takes one edge and answers at once, knowing neither m nor t.
+// Vertex numbers index an array, so count them from 0.
+#pragma once
+
+#include <vector>
+
+#include "wec/coloring/color_set.hpp"
+#include "wec/core/graph.hpp"
+#include "wec/packing/rooms.hpp"
+#include "wec/packing/typed_next_fit.hpp"
+
+namespace wec {
+
+/// Algorithm 1 with `Scheme::next_fit()`, and Algorithm 2 with `Scheme::harmonic()`.
+class OnlineColorer {
+ public:
+  explicit OnlineColorer(Scheme scheme) : pairs_(std::move(scheme)) {}
+
+  /// Throws InputError, and changes nothing, on a self-loop or a weight outside [0, 1].
+  Color color(Vertex u, Vertex v, const Weight& weight);
+
+  /// Asserts the invariants of the whole state. For tests: it takes O(open colors).
+  void audit() const;
+
+ private:
+  TypedNextFit pairs_;
+  /// The open and closed colors of each vertex.
+  std::vector<detail::ColorSet> not_empty_;
+};
+
+/// The least color with room at both ends.
+class FirstFitColorer {
+ public:
+  /// Throws InputError, and changes nothing, on a self-loop or a weight outside [0, 1].
+  Color color(Vertex u, Vertex v, const Weight& weight);
+
+ private:
+  std::vector<detail::Rooms> rooms_;
+};
+
+/// Presents the edges to a colorer in arrival order.
+template <class Colorer>
+Coloring color_online(const Graph& graph, Colorer colorer) {
+  Coloring colors;
+  colors.reserve(graph.edge_count());
+  for (const Edge& edge : graph.edges()) colors.push_back(colorer.color(edge.u, edge.v, edge.weight));
+  return colors;
+}
+
+/// First-Fit on the edges from the heaviest down.
+Coloring color_first_fit_decreasing(const Graph& graph);
+
+}  // namespace wec

@@ -1,0 +1,35 @@
+// What the algorithms that pack each vertex optimally have in common.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "wec/core/budget.hpp"
+#include "wec/core/coloring.hpp"
+#include "wec/core/graph.hpp"
+
+namespace wec {
+
+struct PackedColoring {
+  Coloring colors;
+  /// At most m.
+  std::int64_t lower_bound = 0;
+  /// The most bins in a vertex's packing. The guarantee holds with this in place of m.
+  std::int64_t largest_packing = 0;
+  /// The most colored edges ever in the way, which is at most y. Only `color_simple` has any.
+  std::int64_t most_in_the_way = 0;
+
+  /// Whether every packing is proved to take at most m bins. Only a spent budget makes it false.
+  bool is_within_m() const { return largest_packing <= lower_bound; }
+};
+
+namespace detail {
+
+/// Packs edges of one vertex into bins, and updates the counts in `result`. The search stops at
+/// `result.lower_bound` bins, since the proofs need no more than that a packing takes at most m.
+std::vector<std::vector<EdgeId>> pack_edges(const Graph& graph, std::span<const EdgeId> edges,
+                                            PackedColoring& result, Budget& budget);
+
+}  // namespace detail
+}  // namespace wec

@@ -1,0 +1,33 @@
+// The families of `wec generate`, by name.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "wec/generate/random_graphs.hpp"
+
+namespace wec {
+
+/// Each family reads the fields that its summary names.
+struct FamilyOptions {
+  GraphSize size{16, 48};
+  WeightSource weights = uniform_weights();
+  std::int64_t m = 10;
+  std::int64_t r = 1;
+  std::int64_t q = 2;
+  std::uint64_t seed = 1;
+};
+
+struct Family {
+  std::string_view name;
+  std::string_view summary;
+  Graph (*make)(const FamilyOptions&, Random&);
+};
+
+std::span<const Family> families();
+
+/// Throws InputError on an unknown name, or on options that ask for more than 50 million edges.
+Graph generate(std::string_view family, const FamilyOptions& options);
+
+}  // namespace wec

@@ -1,0 +1,44 @@
+// Random families. The same arguments and seed give the same graph everywhere. Arrival order and
+// the direction in which an edge is written are random too.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+#include "wec/core/graph.hpp"
+#include "wec/core/random.hpp"
+
+namespace wec {
+
+using WeightSource = std::function<Weight(Random&)>;
+
+/// Multiples of 1/`denominator` in (0, `most`].
+WeightSource uniform_weights(std::int64_t denominator = 100, const Weight& most = 1);
+
+/// Where mistakes live: 0, 1, tiny weights, and those on, just above and just below 1/k and
+/// 1 - 1/k for k up to 13. All are multiples of 1/360360000.
+Weight boundary_weight(Random& random);
+
+struct GraphSize {
+  /// At least 2. A vertex that draws no edge is left out.
+  std::int64_t vertices = 2;
+  std::int64_t edges = 0;
+};
+
+Graph random_multigraph(GraphSize size, const WeightSource& weights, Random& random);
+/// Parallel edges over a random tree.
+Graph random_forest(GraphSize size, const WeightSource& weights, Random& random);
+/// Requires no more edges than pairs.
+Graph random_simple_graph(GraphSize size, const WeightSource& weights, Random& random);
+/// A connected cactus.
+Graph random_cactus(std::int64_t vertices, const WeightSource& weights, Random& random);
+/// Requests between the input and the output switches of a Clos network, half the vertices each.
+Graph random_clos_traffic(GraphSize size, const WeightSource& weights, Random& random);
+
+/// Clos traffic built backwards from a coloring. Each of `colors` colors is `matchings` random
+/// perfect matchings whose weights, in hundredths, sum to `percent`. Requires at least 1 switch
+/// a side, and 1 <= matchings <= percent <= 100.
+Graph planted_clos_traffic(std::int64_t switches, std::int64_t colors, std::int64_t matchings,
+                           std::int64_t percent, Random& random);
+
+}  // namespace wec
