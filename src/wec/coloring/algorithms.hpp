@@ -48,6 +48,8 @@ struct Algorithm {
   bool is_online() const { return kind == Kind::online_typed || kind == Kind::first_fit; }
   /// Whether the input fixes the colors, whatever the budget and the seed.
   bool is_determined() const { return is_online() || kind == Kind::forest_typed; }
+  /// Whether it searches for the fewest colors.
+  bool minimizes() const { return kind == Kind::best || kind == Kind::optimal; }
   /// Whether `pack` accepts it.
   bool packs() const { return is_online() || kind == Kind::optimal; }
 

@@ -1,0 +1,84 @@
+// What a claim is, and how one is judged.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "wec/claims/formula.hpp"
+#include "wec/claims/instance.hpp"
+
+namespace wec {
+
+/// What is known of a claim in general.
+enum class Status : std::uint8_t { proved, refuted, overstated, open };
+/// What one instance shows.
+enum class Verdict : std::uint8_t { holds, violated, undecided, not_applicable };
+
+std::string_view name_of(Status status);
+std::string_view name_of(Verdict verdict);
+
+/// Something to count on an instance. Exactly one of `value` and `history` is set.
+struct Quantity {
+  std::string name;
+  /// On the whole graph. With `enough`, it may spend the budget to place the value on one side.
+  std::function<Interval(Instance&, std::optional<std::int64_t> enough)> value{};
+  /// At every instant. The bound must then use only m and t, and not fall as they grow.
+  std::function<History(Instance&)> history{};
+};
+
+/// quantity <= bound
+struct Inequality {
+  Quantity quantity;
+  Formula bound;
+};
+
+struct Finding {
+  Verdict verdict = Verdict::not_applicable;
+  /// The inequality that decided the verdict; if all hold, the first, on the whole graph.
+  std::string quantity;
+  Interval observed;
+  Range bound;
+  /// The claim is observed >= bound, and not the usual <=.
+  bool is_at_least = false;
+  /// How many edges had arrived, if the verdict was decided before the last.
+  std::optional<std::size_t> after_edges;
+  std::string note;
+
+  /// The end of the bound that the verdict rests on.
+  const Weight& deciding_bound() const {
+    return (verdict == Verdict::violated) != is_at_least ? bound.upper : bound.lower;
+  }
+};
+
+struct Claim {
+  std::string id;
+  std::string statement;
+  Status status = Status::open;
+  /// It applies to the graphs that are in all of these.
+  std::vector<GraphClass> classes;
+  std::vector<Inequality> inequalities;
+  /// Set, in place of inequalities, for a statement about a limit. No single graph decides it.
+  std::function<Finding(Budget&)> judge_on_family{};
+
+  /// Whether a violation would be news.
+  bool is_expected_to_hold() const { return status == Status::proved || status == Status::open; }
+  bool applies_to(Instance& instance) const;
+};
+
+/// Holds if the observed upper end is within the bound's lower end; violated if the observed
+/// lower end exceeds the bound's upper end. Otherwise the intervals are narrowed, and if the
+/// budget runs out first the verdict is undecided.
+Finding judge(const Claim& claim, Instance& instance);
+
+/// The most that observed - bound is sure to be over the claim's inequalities, on the whole graph
+/// and without narrowing. Positive only on a counterexample. Requires that the claim applies.
+Weight least_excess(const Claim& claim, Instance& instance);
+
+/// The formula on the whole graph, with what the instance knows so far.
+Range bound_on(Instance& instance, const Formula& formula);
+
+}  // namespace wec

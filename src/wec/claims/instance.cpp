@@ -1,0 +1,181 @@
+#include "wec/claims/instance.hpp"
+
+#include "wec/check/bin_counts.hpp"
+#include "wec/check/cycles.hpp"
+#include "wec/coloring/fewest.hpp"
+#include "wec/coloring/measure.hpp"
+#include "wec/packing/bounds.hpp"
+#include "wec/packing/typed_next_fit.hpp"
+
+namespace wec {
+namespace {
+
+std::pair<std::string_view, Type> key_of(const Algorithm& algorithm) {
+  return {algorithm.name, algorithm.scheme ? algorithm.scheme->type_count() : 0};
+}
+
+const Scheme& typed_scheme(const Algorithm& algorithm) {
+  if (algorithm.kind != Algorithm::Kind::online_typed || !algorithm.scheme) {
+    throw InputError(std::string(algorithm.name) + " has no open and closed bins to count");
+  }
+  return *algorithm.scheme;
+}
+
+void keep_running_maximum(History& history) {
+  for (std::size_t i = 1; i < history.size(); ++i) history[i] = std::max(history[i], history[i - 1]);
+}
+
+class BinRecorder {
+ public:
+  explicit BinRecorder(std::size_t edges) : history_{History(edges), History(edges), History(edges)} {}
+
+  void record(EdgeId instant, BinCount count) {
+    const auto raise = [&](History& history, std::int64_t value) {
+      history[instant] = std::max(history[instant], value);
+    };
+    raise(history_.open, count.open);
+    raise(history_.closed, count.closed);
+    raise(history_.all, std::int64_t{count.open} + count.closed);
+  }
+  BinHistory finish() && {
+    for (History* history : {&history_.open, &history_.closed, &history_.all}) {
+      keep_running_maximum(*history);
+    }
+    return std::move(history_);
+  }
+
+ private:
+  BinHistory history_;
+};
+
+}  // namespace
+
+const Incidence& Instance::incidence() {
+  if (!incidence_) incidence_.emplace(graph_);
+  return *incidence_;
+}
+
+bool Instance::is_in(GraphClass graph_class) {
+  std::optional<bool>& known = classes_.at(static_cast<std::size_t>(graph_class));
+  if (!known) known = is_in_class(graph_, graph_class);
+  return *known;
+}
+
+Interval Instance::m() {
+  Budget none = Budget::steps(0);
+  if (!m_) m_ = measure_m(graph_, none).m;
+  return *m_;
+}
+
+void Instance::narrow_m() {
+  if (std::exchange(m_narrowed_, true) || (m_ && m_->is_exact())) return;
+  Budget turn = budget_.share(50);
+  m_ = measure_m(graph_, turn).m;
+}
+
+Interval Instance::y() {
+  if (!y_) {
+    y_ = {is_in(GraphClass::simple) ? cycles_exhibited(graph_) : 0, Interval::unbounded};
+    if (is_in(GraphClass::cactus)) y_->upper = y_->lower;
+  }
+  return *y_;
+}
+
+void Instance::narrow_y() {
+  if (y().is_exact() || !is_in(GraphClass::simple)) return;
+  Budget turn = budget_.share(50);
+  y_ = most_cycles_through_an_edge(graph_, turn);
+}
+
+const History& Instance::t_history() {
+  if (t_history_.empty()) t_history_ = t_at_each_instant(graph_);
+  return t_history_;
+}
+
+std::int64_t Instance::least_m_at(EdgeId instant) {
+  if (simple_m_history_.empty()) {
+    std::vector<SimpleBound> bounds(graph_.vertex_count());
+    for (const Edge& edge : graph_.edges()) {
+      bounds[edge.u].add(edge.weight);
+      bounds[edge.v].add(edge.weight);
+      simple_m_history_.push_back(std::max(bounds[edge.u].bins(), bounds[edge.v].bins()));
+    }
+    keep_running_maximum(simple_m_history_);
+  }
+  // m never falls as edges arrive, so a bound from an earlier instant still holds.
+  const auto later = m_at_.upper_bound(instant);
+  return std::max(simple_m_history_[instant], later == m_at_.begin() ? 0 : std::prev(later)->second.lower);
+}
+
+Interval Instance::m_at(EdgeId instant) {
+  if (!m_at_.contains(instant)) {
+    Budget turn = budget_.share(50);
+    Interval m = measure_m(graph_.prefix(std::size_t{instant} + 1), turn).m;
+    m.lower = std::max(m.lower, least_m_at(instant));
+    m_at_[instant] = m;
+  }
+  return m_at_[instant];
+}
+
+const Solution& Instance::solution(const Algorithm& algorithm) {
+  constexpr std::int64_t short_turn = 20'000;
+  if (const auto known = solutions_.find(key_of(algorithm)); known != solutions_.end()) {
+    return known->second;
+  }
+  Budget turn = algorithm.minimizes() ? budget_.part(short_turn) : budget_.share(50);
+  return solutions_[key_of(algorithm)] = algorithm.color_unchecked(graph_, turn);
+}
+
+void Instance::narrow_solution(const Algorithm& algorithm, std::int64_t enough) {
+  if (!algorithm.minimizes() || highest_color(solution(algorithm).colors) <= enough) return;
+  Solution& known = solutions_[key_of(algorithm)];
+  FewestColors fewest = color_optimal(graph_, budget_, enough);
+  if (fewest.count.upper < highest_color(known.colors)) known.colors = std::move(fewest.colors);
+  known.lower_bound = std::max(known.lower_bound, fewest.count.lower);
+}
+
+const BinHistory& Instance::color_history(const Algorithm& algorithm) {
+  if (!color_histories_.contains(key_of(algorithm))) {
+    const auto boundaries = typed_scheme(algorithm).boundaries();
+    BinRecorder recorder(graph_.edge_count());
+    EdgeId instant = 0;
+    for (const EndCounts& counts : count_bins(graph_, solution(algorithm).colors, boundaries)) {
+      recorder.record(instant, counts.at_u);
+      recorder.record(instant++, counts.at_v);
+    }
+    color_histories_[key_of(algorithm)] = std::move(recorder).finish();
+  }
+  return color_histories_[key_of(algorithm)];
+}
+
+const BinHistory& Instance::typed_bin_history(const Algorithm& algorithm) {
+  if (!typed_bin_histories_.contains(key_of(algorithm))) {
+    const Scheme& scheme = typed_scheme(algorithm);
+    BinRecorder recorder(graph_.edge_count());
+    for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+      OnlinePacker packer(scheme);
+      BinCounter counter(scheme.boundaries());
+      for (const EdgeId id : incidence().at(vertex)) {
+        const Edge& edge = graph_.edge(id);
+        const Vertex neighbor = edge.other_end(vertex);
+        WEC_ASSERT(counter.add(neighbor, edge.weight, packer.pack(edge.weight, neighbor)),
+                   "Lemma 3.1: a bin holds one type, and is never used once closed");
+        recorder.record(id, counter.count());
+      }
+    }
+    typed_bin_histories_[key_of(algorithm)] = std::move(recorder).finish();
+  }
+  return typed_bin_histories_[key_of(algorithm)];
+}
+
+std::int64_t Instance::most_bins(const Algorithm& algorithm) {
+  std::int64_t most = 0;
+  for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+    if (std::ssize(incidence().at(vertex)) <= most) continue;
+    const Solution packed = algorithm.pack(graph_.weights(incidence().at(vertex)), budget_);
+    most = std::max<std::int64_t>(most, highest_color(packed.colors));
+  }
+  return most;
+}
+
+}  // namespace wec

@@ -1,0 +1,74 @@
+#include "wec/claims/quantities.hpp"
+
+#include "wec/check/proper.hpp"
+
+namespace wec::quantity {
+namespace {
+
+using Enough = std::optional<std::int64_t>;
+
+Quantity typed(std::string name, std::string_view algorithm, History BinHistory::*part) {
+  return {.name = std::move(name), .history = [&packer = algorithm_named(algorithm), part](Instance& instance) {
+            return instance.typed_bin_history(packer).*part;
+          }};
+}
+
+}  // namespace
+
+Quantity violations() {
+  return {"overfull colors", [](Instance& instance, Enough) -> Interval {
+            std::int64_t count = 0;
+            for (const Algorithm& algorithm : algorithms()) {
+              if (!instance.is_in(algorithm.graph_class)) continue;
+              count += std::ssize(find_violations(instance.graph(), instance.solution(algorithm).colors));
+            }
+            return {count, count};
+          }};
+}
+
+Quantity highest_color(const Algorithm& algorithm) {
+  return {algorithm.minimizes() ? "fewest colors" : "highest color",
+          [=](Instance& instance, Enough enough) -> Interval {
+            if (enough) instance.narrow_solution(algorithm, *enough);
+            const Solution& solution = instance.solution(algorithm);
+            const std::int64_t highest = wec::highest_color(solution.colors);
+            return {algorithm.minimizes() || !solution.is_settled ? solution.lower_bound : highest, highest};
+          }};
+}
+
+Quantity highest_color_so_far(std::string_view algorithm) {
+  return {.name = "highest color", .history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
+            History history;
+            Color highest = no_color;
+            for (const Color color : instance.solution(colorer).colors) {
+              highest = std::max(highest, color);
+              history.push_back(highest);
+            }
+            return history;
+          }};
+}
+
+Quantity closed_colors(std::string_view algorithm) {
+  return {.name = "closed colors", .history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
+            return instance.color_history(colorer).closed;
+          }};
+}
+
+Quantity bins(std::string_view algorithm) {
+  return {"bins", [&packer = algorithm_named(algorithm)](Instance& instance, Enough) -> Interval {
+            const std::int64_t most = instance.most_bins(packer);
+            return {most, most};
+          }};
+}
+
+Quantity closed_typed_bins(std::string_view algorithm) {
+  return typed("closed bins", algorithm, &BinHistory::closed);
+}
+
+Quantity open_typed_bins(std::string_view algorithm) {
+  return typed("open bins", algorithm, &BinHistory::open);
+}
+
+Quantity typed_bins(std::string_view algorithm) { return typed("bins", algorithm, &BinHistory::all); }
+
+}  // namespace wec::quantity

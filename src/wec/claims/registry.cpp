@@ -1,0 +1,109 @@
+#include "wec/claims/registry.hpp"
+
+#include <fmt/core.h>
+
+#include "wec/claims/limits.hpp"
+#include "wec/claims/quantities.hpp"
+#include "wec/core/contract.hpp"
+#include "wec/core/text.hpp"
+
+namespace wec {
+namespace {
+
+Inequality at_most(Quantity quantity, std::string_view bound) {
+  return {std::move(quantity), Formula(bound)};
+}
+
+Quantity colors(std::string_view algorithm) {
+  return quantity::highest_color(algorithm_named(algorithm));
+}
+
+std::vector<Claim> make_claims() {
+  using enum Status;
+  using enum GraphClass;
+  using namespace quantity;
+  std::vector<Claim> all;
+  const auto add = [&](const char* id, const char* statement, Status status, GraphClass scope,
+                       std::vector<Inequality> inequalities) {
+    all.push_back({id, statement, status, {scope}, std::move(inequalities)});
+  };
+
+  add("proper", "every algorithm's coloring is proper", proved, any, {at_most(violations(), "0")});
+
+  add("lemma-2.1", "NEXT-FIT: ≤ 2m−1 bins", proved, any, {at_most(bins("next-fit"), "2m - 1")});
+  add("lemma-2.3", "HARMONIC: ≤ 1.6926m bins", refuted, any, {at_most(bins("harmonic"), "1.6926m")});
+  add("lemma-2.3-corrected", "HARMONIC: ≤ ⌊ρm⌋+11 bins", proved, any,
+      {at_most(bins("harmonic"), "floor(rho m) + 11")});
+
+  add("lemma-3.1", "typed NEXT-FIT: ≤ 2m−1 closed, ≤ 2m−1+t bins", proved, any,
+      {at_most(closed_typed_bins("next-fit"), "2m - 1"), at_most(typed_bins("next-fit"), "2m - 1 + t")});
+  add("corollary-3.3", "typed HARMONIC: ≤ 1.693m closed, ≤ 12t open", proved, any,
+      {at_most(closed_typed_bins("harmonic"), "1.693m"), at_most(open_typed_bins("harmonic"), "12t")});
+  add("lemma-3.4", "Algorithm 1: ≤ 2m−1 closed at a vertex", proved, any,
+      {at_most(closed_colors("next-fit"), "2m - 1")});
+  add("lemma-3.4-sharp", "Algorithm 1 and Lemma 3.1: ≤ 2m−2 closed", proved, any,
+      {at_most(closed_colors("next-fit"), "2m - 2"), at_most(closed_typed_bins("next-fit"), "2m - 2")});
+  add("lemma-3.4-harmonic", "Algorithm 2: ≤ ⌊ρm⌋ closed at a vertex", proved, any,
+      {at_most(closed_colors("harmonic"), "floor(rho m)")});
+
+  add("theorem-3.6-next-fit", "Algorithm 1: ≤ 4m+2t colors", proved, any,
+      {at_most(highest_color_so_far("next-fit"), "4m + 2t")});
+  add("theorem-3.6-next-fit-sharp", "Algorithm 1: ≤ 4m+2t−5 colors", proved, any,
+      {at_most(highest_color_so_far("next-fit"), "4m + 2t - 5")});
+  add("theorem-3.6-harmonic", "Algorithm 2: ≤ 3.386m+24t colors", proved, any,
+      {at_most(highest_color_so_far("harmonic"), "3.386m + 24t")});
+  add("theorem-3.6-harmonic-sharp", "Algorithm 2: ≤ 2⌊ρm⌋+22t−1 colors", proved, any,
+      {at_most(highest_color_so_far("harmonic"), "2floor(rho m) + 22t - 1")});
+  add("theorem-3.6-compact", "Algorithm 2, compact: ≤ 2⌊ρm⌋+12t−1 colors", proved, any,
+      {at_most(highest_color_so_far("compact"), "2floor(rho m) + 12t - 1")});
+
+  add("corollary-3.8", "t = o(m): limit ratios ≤ 4 and ≤ 3.39", proved, any, {});
+  all.back().judge_on_family = detail::judge_corollary_3_8;
+  add("section-3.3", "t = o(m): Algorithm 2 can reach 3.386m", overstated, any, {});
+  all.back().judge_on_family = detail::judge_section_3_3;
+
+  add("theorem-4.1-forest", "simple forest: ≤ m colors", proved, simple_forest, {at_most(colors("simple"), "m")});
+  add("theorem-4.1", "edge-disjoint cycles: ≤ m+1 colors", proved, cactus, {at_most(colors("simple"), "m + 1")});
+  add("remark-4.1", "simple graph: ≤ m+y colors", proved, simple, {at_most(colors("simple"), "m + y")});
+
+  add("theorem-4.3-next-fit", "Algorithm 3: ≤ 2m colors", proved, forest, {at_most(colors("tree-next-fit"), "2m")});
+  add("theorem-4.3-harmonic", "Algorithm 4: ≤ 1.693m+12 colors", refuted, forest,
+      {at_most(colors("tree-harmonic"), "1.693m + 12")});
+  add("theorem-4.3-harmonic-corrected", "Algorithm 4: ≤ ⌊ρm⌋+23 colors", proved, forest,
+      {at_most(colors("tree-harmonic"), "floor(rho m) + 23")});
+  add("theorem-4.3-compact", "Algorithm 4, compact: ≤ ⌊ρm⌋+12 colors", proved, forest,
+      {at_most(colors("tree-compact"), "floor(rho m) + 12")});
+
+  add("forest-packed", "multigraph forest: ≤ 2m−1 colors", proved, forest, {at_most(colors("tree-packed"), "2m - 1")});
+  add("chung-ross", "bipartite multigraph: ≤ 2m−1 colors", open, bipartite, {at_most(colors("optimal"), "2m - 1")});
+  return all;
+}
+
+}  // namespace
+
+std::span<const Claim> claims() {
+  static const std::vector<Claim> all = make_claims();
+  return all;
+}
+
+const Claim& claim_named(std::string_view id) {
+  const auto found = std::ranges::find(claims(), id, &Claim::id);
+  WEC_REQUIRE(found != claims().end(),
+              fmt::format("{} is not a claim; use one of {}", detail::quote(id),
+                          detail::join(claims(), ", ", std::mem_fn(&Claim::id))));
+  return *found;
+}
+
+Claim custom_claim(const Algorithm& algorithm, std::string_view bound, GraphClass graph_class) {
+  Claim claim{"custom",
+              fmt::format("{}, {} graph: ≤ {} colors", algorithm.name,
+                          graph_class == GraphClass::any ? name_of(algorithm.graph_class) : name_of(graph_class),
+                          detail::printable(bound)),
+              Status::open,
+              {algorithm.graph_class, graph_class},
+              {at_most(quantity::highest_color(algorithm), bound)}};
+  if (claim.inequalities.front().bound.uses('y')) claim.classes.push_back(GraphClass::simple);
+  return claim;
+}
+
+}  // namespace wec
