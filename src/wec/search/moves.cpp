@@ -1,0 +1,59 @@
+#include "wec/search/moves.hpp"
+
+#include "wec/generate/random_graphs.hpp"
+
+namespace wec::detail {
+namespace {
+
+/// Mostly on and beside the boundaries of the types; now and then any sixtieth.
+Weight random_weight(Random& random) {
+  constexpr std::int64_t one = 360'360'000;  // The denominator of `boundary_weight`.
+  return random.one_in(8) ? Weight(random.between(0, 60) * (one / 60), one) : boundary_weight(random);
+}
+
+void connect(Edge& edge, const std::vector<Edge>& edges, const MoveLimits& limits, Random& random) {
+  if (limits.bundles && !edges.empty() && !random.one_in(4)) {
+    const Edge& model = random.pick(edges);
+    edge.u = model.u;
+    edge.v = model.v;
+  } else {
+    edge.u = random.below(limits.vertices);
+    edge.v = (edge.u + 1 + random.below(limits.vertices - 1)) % limits.vertices;
+  }
+}
+
+void insert(std::vector<Edge>& edges, const Edge& edge, std::size_t copies, const MoveLimits& limits,
+            Random& random) {
+  edges.insert(edges.begin() + random.between(0, std::ssize(edges)),
+               std::min(copies, limits.edges - std::min(edges.size(), limits.edges)), edge);
+}
+
+}  // namespace
+
+void make_random_move(std::vector<Edge>& edges, const MoveLimits& limits, Random& random) {
+  const int move = edges.empty() ? 0 : random.below(10);
+  if (move < 2) {
+    Edge edge{0, 0, random_weight(random)};
+    connect(edge, edges, limits, random);
+    const std::size_t copies = limits.bundles && random.one_in(2) ? random.below<std::size_t>(12) + 1 : 1;
+    insert(edges, edge, copies, limits, random);
+    return;
+  }
+  const auto chosen = edges.begin() + random.below(std::ssize(edges));
+  Edge edge = *chosen;
+  if (move < 5) {
+    edges.erase(chosen);
+  } else if (move == 5) {
+    if (!limits.bundles) connect(edge, edges, limits, random);
+    insert(edges, edge, 1, limits, random);
+  } else if (move == 6) {
+    edges.erase(chosen);
+    insert(edges, edge, 1, limits, random);
+  } else if (move == 7) {
+    connect(*chosen, edges, limits, random);
+  } else {
+    chosen->weight = random_weight(random);
+  }
+}
+
+}  // namespace wec::detail
