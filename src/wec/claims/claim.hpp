@@ -24,6 +24,8 @@ std::string_view name_of(Verdict verdict);
 /// Something to count on an instance. Exactly one of `value` and `history` is set.
 struct Quantity {
   std::string name;
+  /// The algorithm that it watches; empty if all.
+  std::string_view algorithm;
   /// On the whole graph. With `enough`, it may spend the budget to place the value on one side.
   std::function<Interval(Instance&, std::optional<std::int64_t> enough)> value{};
   /// At every instant. The bound must then use only m and t, and not fall as they grow.

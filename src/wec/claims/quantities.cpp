@@ -8,7 +8,7 @@ namespace {
 using Enough = std::optional<std::int64_t>;
 
 Quantity typed(std::string name, std::string_view algorithm, History BinHistory::*part) {
-  return {.name = std::move(name), .history = [&packer = algorithm_named(algorithm), part](Instance& instance) {
+  return {.name = std::move(name), .algorithm = algorithm_named(algorithm).name, .history = [&packer = algorithm_named(algorithm), part](Instance& instance) {
             return instance.typed_bin_history(packer).*part;
           }};
 }
@@ -16,7 +16,7 @@ Quantity typed(std::string name, std::string_view algorithm, History BinHistory:
 }  // namespace
 
 Quantity violations() {
-  return {"overfull colors", [](Instance& instance, Enough) -> Interval {
+  return {"overfull colors", "", [](Instance& instance, Enough) -> Interval {
             std::int64_t count = 0;
             for (const Algorithm& algorithm : algorithms()) {
               if (!instance.is_in(algorithm.graph_class)) continue;
@@ -27,7 +27,7 @@ Quantity violations() {
 }
 
 Quantity highest_color(const Algorithm& algorithm) {
-  return {algorithm.minimizes() ? "fewest colors" : "highest color",
+  return {algorithm.minimizes() ? "fewest colors" : "highest color", algorithm.name,
           [=](Instance& instance, Enough enough) -> Interval {
             if (enough) instance.narrow_solution(algorithm, *enough);
             const Solution& solution = instance.solution(algorithm);
@@ -37,7 +37,7 @@ Quantity highest_color(const Algorithm& algorithm) {
 }
 
 Quantity highest_color_so_far(std::string_view algorithm) {
-  return {.name = "highest color", .history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
+  return {.name = "highest color", .algorithm = algorithm_named(algorithm).name, .history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
             History history;
             Color highest = no_color;
             for (const Color color : instance.solution(colorer).colors) {
@@ -49,13 +49,13 @@ Quantity highest_color_so_far(std::string_view algorithm) {
 }
 
 Quantity closed_colors(std::string_view algorithm) {
-  return {.name = "closed colors", .history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
+  return {.name = "closed colors", .algorithm = algorithm_named(algorithm).name, .history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
             return instance.color_history(colorer).closed;
           }};
 }
 
 Quantity bins(std::string_view algorithm) {
-  return {"bins", [&packer = algorithm_named(algorithm)](Instance& instance, Enough) -> Interval {
+  return {"bins", algorithm_named(algorithm).name, [&packer = algorithm_named(algorithm)](Instance& instance, Enough) -> Interval {
             const std::int64_t most = instance.most_bins(packer);
             return {most, most};
           }};

@@ -1,0 +1,50 @@
+// What the readers take and give. docs/formats.md describes each format.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "wec/core/coloring.hpp"
+#include "wec/core/graph.hpp"
+
+namespace wec {
+
+enum class Format : std::uint8_t { automatic, table, dimacs, matrix_market, graphml, json, graph6, bpplib };
+
+/// Whether to read each edge's color too.
+enum class ColorColumn : std::uint8_t { ignored, if_present, required };
+
+struct ReadOptions {
+  Format format = Format::automatic;
+  /// Every weight is divided by this, which must be positive.
+  std::optional<Weight> capacity{};
+  /// Take the largest weight as the capacity, or 1 if all are 0.
+  bool capacity_is_max = false;
+  bool drop_loops = false;
+  ColorColumn colors = ColorColumn::ignored;
+  /// A column's name or its number from 1, or "none" for weight 1.
+  std::string weight_column{};
+  /// Whether a table's first row is a header.
+  std::optional<bool> header{};
+  /// '.' or ','.
+  std::optional<char> decimal_mark{};
+};
+
+struct GraphInput {
+  /// With weights divided by the capacity.
+  Graph graph;
+  Weight capacity = 1;
+  /// Empty unless colors were asked for and are there.
+  Coloring colors{};
+  std::size_t dropped_loops = 0;
+};
+
+struct SizesInput {
+  /// Divided by the capacity.
+  std::vector<Weight> sizes;
+  Weight capacity = 1;
+};
+
+}  // namespace wec

@@ -1,0 +1,62 @@
+// Numbers as spreadsheets write them, and the capacity that they are divided by.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+#include "wec/io/input.hpp"
+#include "wec/io/source.hpp"
+
+namespace wec::detail {
+
+/// Whether a cell is a number in some locale, such as 0,5 or 1,234.5 or 50%.
+bool looks_like_number(std::string_view cell);
+
+/// A whole number of at most `most`, or a FileError that calls it `what`.
+std::uint64_t read_count(const Source& source, std::string_view text, std::size_t offset,
+                         std::string_view what, std::uint64_t most);
+Color read_color(const Source& source, std::string_view text, std::size_t offset);
+
+/// Reads the weights of one file.
+class WeightReader {
+ public:
+  /// The most digits in the common denominator of the weights that are added together.
+  static constexpr int max_denominator_digits = 20'000;
+
+  WeightReader(const Source& source, const ReadOptions& options);
+
+  /// In a table separated by semicolons, 1.234 may well be a thousand and more.
+  void doubt_points() { doubts_points_ = true; }
+
+  /// The weight divided by the capacity; or, while the capacity is the largest weight and so not
+  /// yet known, as it is.
+  Weight read(std::string_view cell, std::size_t offset);
+  /// Returns the capacity, after refusing a number that the whole column leaves ambiguous.
+  Weight finish() const;
+
+  /// Only fractions can make a common denominator grow without end.
+  bool saw_fraction() const { return saw_fraction_; }
+  /// Takes a weight into a common denominator, and fails if that passes the limit.
+  void widen(Weight& denominator, const Weight& weight, std::size_t offset) const;
+
+ private:
+  struct Doubt {
+    std::string cell;
+    std::size_t offset = 0;
+  };
+
+  Weight parse(std::string_view cell, std::size_t offset);
+
+  const Source& source_;
+  const ReadOptions& options_;
+  Weight largest_;
+  bool doubts_points_ = false;
+  bool saw_fraction_ = false;
+  // For the point and the comma: whether it is surely a decimal mark somewhere in the column, and
+  // the first number in which it might also group thousands.
+  std::array<bool, 2> is_decimal_mark_{};
+  std::array<std::optional<Doubt>, 2> doubts_;
+};
+
+}  // namespace wec::detail

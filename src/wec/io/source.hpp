@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "wec/core/contract.hpp"
+
+namespace wec {
+
+/// Bad input whose message already names the file and the line.
+class FileError : public InputError {
+ public:
+  using InputError::InputError;
+};
+
+/// The text of one input, in UTF-8.
+class Source {
+ public:
+  /// Reading stops at a line longer than this, whatever the format.
+  static constexpr std::size_t max_line_bytes = std::size_t{1} << 27U;
+
+  /// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Other bytes are taken in
+  /// the encoding that XML declares, or else as Windows-1252, with a note. `encoding`, a name that
+  /// iconv knows, overrules all that. Throws FileError on an archive or other binary data.
+  Source(std::string name, std::string bytes, const std::string& encoding = "");
+  /// Reads a file; "-" is standard input.
+  static Source open(const std::string& path, const std::string& encoding = "");
+
+  const std::string& name() const { return name_; }
+  std::string_view text() const { return text_; }
+
+  /// Counted from 1. A line ends in LF, CRLF or CR.
+  std::size_t line_at(std::size_t offset) const;
+  /// Throws FileError: "name:line: cause".
+  [[noreturn]] void fail(std::size_t offset, const std::string& cause) const;
+
+  /// Records a choice that a reader made, which the user should hear of.
+  void note(std::size_t offset, const std::string& remark);
+  std::vector<std::string> take_notes();
+
+ private:
+  std::string place(std::size_t offset) const;
+  void convert_from(const std::string& encoding);
+
+  std::string name_;
+  std::string text_;
+  std::vector<std::string> notes_;
+};
+
+}  // namespace wec

@@ -1,0 +1,162 @@
+#include "wec/io/write.hpp"
+
+#include <array>
+#include <charconv>
+
+#include <fmt/core.h>
+
+#include "wec/core/contract.hpp"
+#include "wec/core/text.hpp"
+
+namespace wec {
+namespace {
+
+/// In double quotes, with `escape` before each of the `special` characters.
+std::string in_quotes(std::string_view text, char escape = '"', std::string_view special = "\"") {
+  std::string quoted = "\"";
+  for (const char letter : text) {
+    if (special.find(letter) != std::string_view::npos) quoted += escape;
+    quoted += letter;
+  }
+  return quoted + '"';
+}
+
+/// A name is bare only if no reader could take it for a separator, a comment or another format.
+std::string table_name(std::string_view name) {
+  const bool is_plain = name.find_first_of(" ,;|\"{}[]") == std::string_view::npos &&
+                        name.find("\xc2\xa0") == std::string_view::npos && !name.starts_with("\xef\xbb\xbf") &&
+                        !name.starts_with("BZh") && name.find_first_of("#%<*/") != 0;
+  return is_plain ? std::string(name) : in_quotes(name);
+}
+
+/// A spreadsheet would run a cell that starts with = + - or @ as a formula.
+std::string csv_name(std::string_view name) {
+  const std::string_view guarded = "=+-@' ";
+  const std::size_t first = name.starts_with('\'') ? 1 : 0;
+  const bool needs_guard = first < name.size() && guarded.find(name[first]) != std::string_view::npos;
+  return table_name((needs_guard ? "'" : "") + std::string(name));
+}
+
+/// In DOT's labels a backslash starts an escape, and & an entity.
+std::string dot_name(std::string_view name) {
+  std::string text;
+  for (const char letter : name) text += letter == '&' ? std::string("&amp;") : std::string(1, letter);
+  return in_quotes(text, '\\', "\"\\");
+}
+
+std::string opening(OutputFormat format, const std::vector<std::string>& names, bool has_colors) {
+  if (format == OutputFormat::csv) return has_colors ? "source,target,weight,color\n" : "source,target,weight\n";
+  if (format == OutputFormat::dot) return "graph wec {\n";
+  if (format != OutputFormat::graphml) return "";
+  std::string text = R"(<?xml version="1.0" encoding="UTF-8"?>
+<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+  <key id="weight" for="edge" attr.name="weight" attr.type="TYPE"/>
+  <key id="color" for="edge" attr.name="color" attr.type="long"/>
+  <graph edgedefault="undirected">
+)";
+  for (const std::string& name : names) text += fmt::format("    <node id=\"{}\"/>\n", name);
+  return text;
+}
+
+void append_edge(std::string& text, OutputFormat format, std::string_view u, std::string_view v,
+                 std::string_view weight, Color color) {
+  std::array<char, 16> digits{};
+  const std::string_view number(digits.data(), std::to_chars(digits.begin(), digits.end(), color).ptr);
+  if (format == OutputFormat::dot) {
+    text += fmt::format("  {} -- {} [exact_weight=\"{}\"", u, v, weight);
+    if (color != no_color) text += fmt::format(R"(, label="{}", color="{}")", number, detail::ink_for(color));
+    text += "];\n";
+  } else if (format == OutputFormat::graphml) {
+    text += fmt::format(R"(    <edge source="{}" target="{}"><data key="weight">{}</data>)", u, v, weight);
+    if (color != no_color) text += fmt::format("<data key=\"color\">{}</data>", number);
+    text += "</edge>\n";
+  } else {
+    const char separator = format == OutputFormat::csv ? ',' : ' ';
+    (((text += u) += separator) += v) += separator;
+    text += weight;
+    if (color != no_color) (text += separator) += number;
+    text += '\n';
+  }
+}
+
+}  // namespace
+
+OutputFormat output_format_named(std::string_view name) {
+  constexpr std::array<std::string_view, 4> names = {"edges", "csv", "dot", "graphml"};
+  const auto* const found = std::ranges::find(names, name);
+  WEC_REQUIRE(found != names.end(), detail::quote(name) + " is not an output format; use edges, csv, dot or graphml");
+  return static_cast<OutputFormat>(found - names.begin());
+}
+
+void write_graph(const Sink& sink, const Graph& graph, std::span<const Color> colors, OutputFormat format,
+                 const Weight& capacity) {
+  WEC_REQUIRE(colors.empty() || colors.size() == graph.edge_count(), "each edge needs one color");
+  constexpr std::array spellings = {table_name, csv_name, dot_name, detail::escape_xml};
+  std::vector<std::string> names = detail::display_names(graph);
+  for (std::string& name : names) name = spellings.at(static_cast<std::size_t>(format))(name);
+
+  std::string text = opening(format, names, !colors.empty() || graph.edge_count() == 0);
+  if (format == OutputFormat::graphml) {
+    // Only a string holds a fraction exactly.
+    const bool all_decimal = std::ranges::none_of(graph.edges(), [&](const Edge& edge) {
+      return (edge.weight * capacity).text().find('/') != std::string::npos;
+    });
+    text.replace(text.find("TYPE"), 4, all_decimal ? "double" : "string");
+  }
+  constexpr std::size_t piece = std::size_t{1} << 16U;
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+    const Edge& edge = graph.edge(id);
+    // At the top of a file, "p edge 1 2" would be taken for DIMACS.
+    const bool is_like_dimacs = format == OutputFormat::edges && names[edge.u] == "p" && names[edge.v].size() > 1;
+    append_edge(text, format, is_like_dimacs ? std::string_view("\"p\"") : names[edge.u], names[edge.v],
+                (edge.weight * capacity).text(), colors.empty() ? no_color : colors[id]);
+    if (text.size() < piece) continue;
+    sink(text);
+    text.clear();
+  }
+  if (format == OutputFormat::dot) text += "}\n";
+  if (format == OutputFormat::graphml) text += "  </graph>\n</graphml>\n";
+  sink(text);
+}
+
+std::string edge_list(const Graph& graph, std::span<const Color> colors) {
+  std::string text;
+  write_graph([&](std::string_view piece) { text += piece; }, graph, colors);
+  return text;
+}
+
+namespace detail {
+
+std::vector<std::string> display_names(const Graph& graph) {
+  std::vector<std::string> names;
+  names.reserve(graph.vertex_count());
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) names.push_back(graph.name(vertex));
+  if (std::ranges::all_of(names, [](const std::string& name) { return printable(name) == name; })) return names;
+  for (std::string& name : names) {
+    const std::string doubled = in_quotes(name, '\\', "\\");
+    name = printable(std::string_view(doubled).substr(1, doubled.size() - 2));
+  }
+  return names;
+}
+
+std::string escape_xml(std::string_view text) {
+  constexpr std::string_view special = "&<>\"'";
+  constexpr std::array entities = {"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
+  std::string escaped;
+  for (const char letter : printable(text)) {
+    if (const std::size_t at = special.find(letter); at != std::string_view::npos) {
+      escaped += entities.at(at);
+    } else {
+      escaped += letter;
+    }
+  }
+  return escaped;
+}
+
+std::string_view ink_for(Color color) {
+  constexpr std::array inks = {"#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000"};
+  return inks.at((color - 1) % inks.size());
+}
+
+}  // namespace detail
+}  // namespace wec
