@@ -11,7 +11,8 @@ bool has_upper_end(Instance& instance, const Formula& formula) {
   return !formula.uses('y') || instance.y().upper != Interval::unbounded;
 }
 
-Finding compare(const Inequality& inequality, Interval observed, Range bound, bool has_upper = true) {
+Finding compare(const Inequality& inequality, Interval observed, Range bound,
+                bool has_upper = true) {
   Finding finding;
   finding.verdict = Verdict::undecided;
   if (observed.upper <= bound.lower) finding.verdict = Verdict::holds;
@@ -56,7 +57,8 @@ Finding judge_every_instant(const Inequality& inequality, Instance& instance) {
   if (undecided) return *undecided;
 
   Parameters last{instance.m(), instance.t_history().back()};
-  last.m.lower = std::max(last.m.lower, instance.least_m_at(static_cast<EdgeId>(history.size() - 1)));
+  last.m.lower =
+      std::max(last.m.lower, instance.least_m_at(static_cast<EdgeId>(history.size() - 1)));
   return compare(inequality, {history.back(), history.back()}, inequality.bound.evaluate(last));
 }
 
@@ -84,7 +86,8 @@ bool Claim::applies_to(Instance& instance) const {
 Range bound_on(Instance& instance, const Formula& formula) {
   Parameters parameters;
   if (formula.uses('m')) parameters.m = instance.m();
-  if (formula.uses('t') && instance.graph().edge_count() > 0) parameters.t = instance.t_history().back();
+  if (formula.uses('t') && instance.graph().edge_count() > 0)
+    parameters.t = instance.t_history().back();
   if (formula.uses('y')) parameters.y = instance.y();
   if (formula.uses('n')) parameters.n = measure_n(instance.graph());
   return formula.evaluate(parameters);

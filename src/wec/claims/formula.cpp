@@ -80,7 +80,9 @@ class Formula::Parser {
 
   void term() {
     factor();
-    const auto starts_factor = [](char letter) { return letter == '(' || ('a' <= letter && letter <= 'z'); };
+    const auto starts_factor = [](char letter) {
+      return letter == '(' || ('a' <= letter && letter <= 'z');
+    };
     for (char next = peek(); take("*") || take("/") || starts_factor(next); next = peek()) {
       factor();
       steps_.push_back({next == '/' ? '/' : '*'});
@@ -118,7 +120,8 @@ class Formula::Parser {
     } else if (take("m") || take("n") || take("t") || take("y")) {
       steps_.push_back({first});
     } else {
-      const std::string_view number = text_.substr(at_, text_.find_first_not_of("0123456789.", at_) - at_);
+      const std::string_view number =
+          text_.substr(at_, text_.find_first_not_of("0123456789.", at_) - at_);
       if (!Weight::is_number(number)) fail("a number, m, n, t, y, rho, floor, ceil, min or max");
       steps_.push_back({'#', Weight::parse(number)});
       at_ += number.size();
@@ -131,7 +134,8 @@ class Formula::Parser {
 };
 
 Formula::Formula(std::string_view text) : text_(text) {
-  WEC_REQUIRE(text.size() <= max_length, fmt::format("a bound has at most {} characters", max_length));
+  WEC_REQUIRE(text.size() <= max_length,
+              fmt::format("a bound has at most {} characters", max_length));
   steps_ = Parser(text).parse();
 }
 

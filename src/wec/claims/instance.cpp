@@ -22,12 +22,14 @@ const Scheme& typed_scheme(const Algorithm& algorithm) {
 }
 
 void keep_running_maximum(History& history) {
-  for (std::size_t i = 1; i < history.size(); ++i) history[i] = std::max(history[i], history[i - 1]);
+  for (std::size_t i = 1; i < history.size(); ++i)
+    history[i] = std::max(history[i], history[i - 1]);
 }
 
 class BinRecorder {
  public:
-  explicit BinRecorder(std::size_t edges) : history_{History(edges), History(edges), History(edges)} {}
+  explicit BinRecorder(std::size_t edges)
+      : history_{History(edges), History(edges), History(edges)} {}
 
   void record(EdgeId instant, BinCount count) {
     const auto raise = [&](History& history, std::int64_t value) {
@@ -104,7 +106,8 @@ std::int64_t Instance::least_m_at(EdgeId instant) {
   }
   // m never falls as edges arrive, so a bound from an earlier instant still holds.
   const auto later = m_at_.upper_bound(instant);
-  return std::max(simple_m_history_[instant], later == m_at_.begin() ? 0 : std::prev(later)->second.lower);
+  return std::max(simple_m_history_[instant],
+                  later == m_at_.begin() ? 0 : std::prev(later)->second.lower);
 }
 
 Interval Instance::m_at(EdgeId instant) {

@@ -23,7 +23,8 @@ Finding judge_member(std::int64_t q, std::vector<Inequality> inequalities, Budge
 Finding judge_corollary_3_8(Budget& budget) {
   Finding finding;
   for (std::int64_t q = 2; q <= largest_q; ++q) {
-    finding = judge_member(q, {colors_within("harmonic", "3.39m"), colors_within("next-fit", "4m")}, budget);
+    finding = judge_member(q, {colors_within("harmonic", "3.39m"), colors_within("next-fit", "4m")},
+                           budget);
     if (finding.verdict != Verdict::holds) break;
   }
   finding.note = "shown on three members of a family; the limit itself rests on Theorem 3.6";
@@ -37,7 +38,8 @@ Finding judge_section_3_3(Budget& budget) {
   if (finding.observed.lower >= finding.bound.upper) finding.verdict = Verdict::holds;
   if (finding.observed.upper < finding.bound.lower) finding.verdict = Verdict::violated;
   finding.note =
-      "this family tends to 142/42 = 3.381; by theorem-3.6-harmonic-sharp none passes 2 rho = 3.3853";
+      "this family tends to 142/42 = 3.381; by theorem-3.6-harmonic-sharp none passes 2 rho = "
+      "3.3853";
   return finding;
 }
 

@@ -7,8 +7,10 @@ namespace {
 
 using Enough = std::optional<std::int64_t>;
 
-Quantity typed(std::string name, std::string_view algorithm, History BinHistory::*part) {
-  return {.name = std::move(name), .algorithm = algorithm_named(algorithm).name, .history = [&packer = algorithm_named(algorithm), part](Instance& instance) {
+Quantity typed(std::string name, std::string_view algorithm, History BinHistory::* part) {
+  return {.name = std::move(name),
+          .algorithm = algorithm_named(algorithm).name,
+          .history = [&packer = algorithm_named(algorithm), part](Instance& instance) {
             return instance.typed_bin_history(packer).*part;
           }};
 }
@@ -20,7 +22,8 @@ Quantity violations() {
             std::int64_t count = 0;
             for (const Algorithm& algorithm : algorithms()) {
               if (!instance.is_in(algorithm.graph_class)) continue;
-              count += std::ssize(find_violations(instance.graph(), instance.solution(algorithm).colors));
+              count += std::ssize(
+                  find_violations(instance.graph(), instance.solution(algorithm).colors));
             }
             return {count, count};
           }};
@@ -32,12 +35,15 @@ Quantity highest_color(const Algorithm& algorithm) {
             if (enough) instance.narrow_solution(algorithm, *enough);
             const Solution& solution = instance.solution(algorithm);
             const std::int64_t highest = wec::highest_color(solution.colors);
-            return {algorithm.minimizes() || !solution.is_settled ? solution.lower_bound : highest, highest};
+            return {algorithm.minimizes() || !solution.is_settled ? solution.lower_bound : highest,
+                    highest};
           }};
 }
 
 Quantity highest_color_so_far(std::string_view algorithm) {
-  return {.name = "highest color", .algorithm = algorithm_named(algorithm).name, .history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
+  return {.name = "highest color",
+          .algorithm = algorithm_named(algorithm).name,
+          .history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
             History history;
             Color highest = no_color;
             for (const Color color : instance.solution(colorer).colors) {
@@ -49,13 +55,16 @@ Quantity highest_color_so_far(std::string_view algorithm) {
 }
 
 Quantity closed_colors(std::string_view algorithm) {
-  return {.name = "closed colors", .algorithm = algorithm_named(algorithm).name, .history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
+  return {.name = "closed colors",
+          .algorithm = algorithm_named(algorithm).name,
+          .history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
             return instance.color_history(colorer).closed;
           }};
 }
 
 Quantity bins(std::string_view algorithm) {
-  return {"bins", algorithm_named(algorithm).name, [&packer = algorithm_named(algorithm)](Instance& instance, Enough) -> Interval {
+  return {"bins", algorithm_named(algorithm).name,
+          [&packer = algorithm_named(algorithm)](Instance& instance, Enough) -> Interval {
             const std::int64_t most = instance.most_bins(packer);
             return {most, most};
           }};
@@ -69,6 +78,8 @@ Quantity open_typed_bins(std::string_view algorithm) {
   return typed("open bins", algorithm, &BinHistory::open);
 }
 
-Quantity typed_bins(std::string_view algorithm) { return typed("bins", algorithm, &BinHistory::all); }
+Quantity typed_bins(std::string_view algorithm) {
+  return typed("bins", algorithm, &BinHistory::all);
+}
 
 }  // namespace wec::quantity

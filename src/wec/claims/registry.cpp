@@ -31,18 +31,22 @@ std::vector<Claim> make_claims() {
   add("proper", "every algorithm's coloring is proper", proved, any, {at_most(violations(), "0")});
 
   add("lemma-2.1", "NEXT-FIT: ≤ 2m−1 bins", proved, any, {at_most(bins("next-fit"), "2m - 1")});
-  add("lemma-2.3", "HARMONIC: ≤ 1.6926m bins", refuted, any, {at_most(bins("harmonic"), "1.6926m")});
+  add("lemma-2.3", "HARMONIC: ≤ 1.6926m bins", refuted, any,
+      {at_most(bins("harmonic"), "1.6926m")});
   add("lemma-2.3-corrected", "HARMONIC: ≤ ⌊ρm⌋+11 bins", proved, any,
       {at_most(bins("harmonic"), "floor(rho m) + 11")});
 
   add("lemma-3.1", "typed NEXT-FIT: ≤ 2m−1 closed, ≤ 2m−1+t bins", proved, any,
-      {at_most(closed_typed_bins("next-fit"), "2m - 1"), at_most(typed_bins("next-fit"), "2m - 1 + t")});
+      {at_most(closed_typed_bins("next-fit"), "2m - 1"),
+       at_most(typed_bins("next-fit"), "2m - 1 + t")});
   add("corollary-3.3", "typed HARMONIC: ≤ 1.693m closed, ≤ 12t open", proved, any,
-      {at_most(closed_typed_bins("harmonic"), "1.693m"), at_most(open_typed_bins("harmonic"), "12t")});
+      {at_most(closed_typed_bins("harmonic"), "1.693m"),
+       at_most(open_typed_bins("harmonic"), "12t")});
   add("lemma-3.4", "Algorithm 1: ≤ 2m−1 closed at a vertex", proved, any,
       {at_most(closed_colors("next-fit"), "2m - 1")});
   add("lemma-3.4-sharp", "Algorithm 1 and Lemma 3.1: ≤ 2m−2 closed", proved, any,
-      {at_most(closed_colors("next-fit"), "2m - 2"), at_most(closed_typed_bins("next-fit"), "2m - 2")});
+      {at_most(closed_colors("next-fit"), "2m - 2"),
+       at_most(closed_typed_bins("next-fit"), "2m - 2")});
   add("lemma-3.4-harmonic", "Algorithm 2: ≤ ⌊ρm⌋ closed at a vertex", proved, any,
       {at_most(closed_colors("harmonic"), "floor(rho m)")});
 
@@ -62,11 +66,15 @@ std::vector<Claim> make_claims() {
   add("section-3.3", "t = o(m): Algorithm 2 can reach 3.386m", overstated, any, {});
   all.back().judge_on_family = detail::judge_section_3_3;
 
-  add("theorem-4.1-forest", "simple forest: ≤ m colors", proved, simple_forest, {at_most(colors("simple"), "m")});
-  add("theorem-4.1", "edge-disjoint cycles: ≤ m+1 colors", proved, cactus, {at_most(colors("simple"), "m + 1")});
-  add("remark-4.1", "simple graph: ≤ m+y colors", proved, simple, {at_most(colors("simple"), "m + y")});
+  add("theorem-4.1-forest", "simple forest: ≤ m colors", proved, simple_forest,
+      {at_most(colors("simple"), "m")});
+  add("theorem-4.1", "edge-disjoint cycles: ≤ m+1 colors", proved, cactus,
+      {at_most(colors("simple"), "m + 1")});
+  add("remark-4.1", "simple graph: ≤ m+y colors", proved, simple,
+      {at_most(colors("simple"), "m + y")});
 
-  add("theorem-4.3-next-fit", "Algorithm 3: ≤ 2m colors", proved, forest, {at_most(colors("tree-next-fit"), "2m")});
+  add("theorem-4.3-next-fit", "Algorithm 3: ≤ 2m colors", proved, forest,
+      {at_most(colors("tree-next-fit"), "2m")});
   add("theorem-4.3-harmonic", "Algorithm 4: ≤ 1.693m+12 colors", refuted, forest,
       {at_most(colors("tree-harmonic"), "1.693m + 12")});
   add("theorem-4.3-harmonic-corrected", "Algorithm 4: ≤ ⌊ρm⌋+23 colors", proved, forest,
@@ -74,8 +82,10 @@ std::vector<Claim> make_claims() {
   add("theorem-4.3-compact", "Algorithm 4, compact: ≤ ⌊ρm⌋+12 colors", proved, forest,
       {at_most(colors("tree-compact"), "floor(rho m) + 12")});
 
-  add("forest-packed", "multigraph forest: ≤ 2m−1 colors", proved, forest, {at_most(colors("tree-packed"), "2m - 1")});
-  add("chung-ross", "bipartite multigraph: ≤ 2m−1 colors", open, bipartite, {at_most(colors("optimal"), "2m - 1")});
+  add("forest-packed", "multigraph forest: ≤ 2m−1 colors", proved, forest,
+      {at_most(colors("tree-packed"), "2m - 1")});
+  add("chung-ross", "bipartite multigraph: ≤ 2m−1 colors", open, bipartite,
+      {at_most(colors("optimal"), "2m - 1")});
   return all;
 }
 
@@ -97,7 +107,8 @@ const Claim& claim_named(std::string_view id) {
 Claim custom_claim(const Algorithm& algorithm, std::string_view bound, GraphClass graph_class) {
   Claim claim{"custom",
               fmt::format("{}, {} graph: ≤ {} colors", algorithm.name,
-                          graph_class == GraphClass::any ? name_of(algorithm.graph_class) : name_of(graph_class),
+                          graph_class == GraphClass::any ? name_of(algorithm.graph_class)
+                                                         : name_of(graph_class),
                           detail::printable(bound)),
               Status::open,
               {algorithm.graph_class, graph_class},

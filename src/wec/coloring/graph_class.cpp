@@ -19,7 +19,8 @@ std::string spell(const Graph& graph, const Cycle& cycle) {
   const auto name = [&](Vertex vertex) { return detail::quote(graph.name(vertex)); };
   const auto listed = std::span(cycle).first(std::min(cycle.size(), most_listed));
   return detail::join(listed, " - ", name) +
-         (cycle.size() > most_listed ? fmt::format(" - ({} more)", cycle.size() - most_listed) : "") +
+         (cycle.size() > most_listed ? fmt::format(" - ({} more)", cycle.size() - most_listed)
+                                     : "") +
          " - " + name(cycle.front());
 }
 
@@ -61,8 +62,9 @@ std::optional<Obstacle> find_cycle(const Graph& graph, const BreadthFirst& tree,
   for (const Edge& edge : graph.edges()) {
     if (only_odd ? tree.depth(edge.u) == tree.depth(edge.v) : is_off_tree(tree, edge)) {
       const Cycle cycle = cycle_of(tree, edge);
-      return Obstacle{{cycle},
-                      fmt::format("it has the {}cycle {}", only_odd ? "odd " : "", spell(graph, cycle))};
+      return Obstacle{
+          {cycle},
+          fmt::format("it has the {}cycle {}", only_odd ? "odd " : "", spell(graph, cycle))};
     }
   }
   return std::nullopt;

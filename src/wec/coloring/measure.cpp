@@ -51,7 +51,8 @@ MeasuredM measure_m(const Graph& graph, Budget& budget) {
   std::vector<Candidate> candidates;
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (std::ssize(incidence.at(vertex)) <= result.m.lower) continue;
-    const Color upper = highest_color(pack_first_fit_decreasing(graph.weights(incidence.at(vertex))));
+    const Color upper =
+        highest_color(pack_first_fit_decreasing(graph.weights(incidence.at(vertex))));
     if (upper > result.m.lower) candidates.push_back({vertex, upper});
   }
   std::ranges::stable_sort(candidates, std::greater(), &Candidate::upper);
@@ -85,7 +86,8 @@ MeasureCertificate certify_m(const Graph& graph, Budget& budget) {
                                        : pack_first_fit_decreasing(sizes));
     WEC_ASSERT(highest_color(certificate.packings.back()) <= measured.m.upper,
                "the packings witness the upper end of m");
-    if (vertex == measured.vertex) certificate.bound = find_value_bound(sizes, measured.m.lower, budget);
+    if (vertex == measured.vertex)
+      certificate.bound = find_value_bound(sizes, measured.m.lower, budget);
   }
   certificate.m.lower = std::max(measured.m.lower, certificate.bound.bins());
   certificate.by_search = certificate.bound.bins() < certificate.m.lower;
@@ -115,7 +117,8 @@ std::vector<std::int64_t> t_at_each_instant(const Graph& graph) {
       instants[id] = std::max(instants[id], neighbors);
     }
   }
-  for (std::size_t i = 1; i < instants.size(); ++i) instants[i] = std::max(instants[i], instants[i - 1]);
+  for (std::size_t i = 1; i < instants.size(); ++i)
+    instants[i] = std::max(instants[i], instants[i - 1]);
   return instants;
 }
 

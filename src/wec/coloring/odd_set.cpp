@@ -15,7 +15,8 @@ std::int64_t colors_for(std::int64_t edges, std::size_t vertices) {
   return (edges + matching - 1) / matching;
 }
 
-void try_every_set(const Neighbors& heavy, const std::vector<Vertex>& component, OddSetBound& best) {
+void try_every_set(const Neighbors& heavy, const std::vector<Vertex>& component,
+                   OddSetBound& best) {
   const std::size_t size = component.size();
   std::vector<std::int64_t> between(size * size);
   for (std::size_t i = 0; i < size * size; ++i) {
@@ -28,7 +29,8 @@ void try_every_set(const Neighbors& heavy, const std::vector<Vertex>& component,
     for (std::size_t i = first; i < size; ++i) {
       if ((set >> i & 1U) != 0) edges[set] += between[first * size + i];
     }
-    const std::int64_t colors = colors_for(edges[set], static_cast<std::size_t>(std::popcount(set)));
+    const std::int64_t colors =
+        colors_for(edges[set], static_cast<std::size_t>(std::popcount(set)));
     if (colors <= best.colors) continue;
     best = {colors, {}, edges[set]};
     for (std::size_t i = first; i < size; ++i) {
@@ -64,7 +66,8 @@ void peel(const Neighbors& heavy, const std::vector<Vertex>& component,
       if (degree[other] >= 0) least.emplace(--degree[other], other);
     }
   }
-  if (best_left > 0) best.vertices.assign(peeled.end() - static_cast<std::ptrdiff_t>(best_left), peeled.end());
+  if (best_left > 0)
+    best.vertices.assign(peeled.end() - static_cast<std::ptrdiff_t>(best_left), peeled.end());
 }
 
 }  // namespace

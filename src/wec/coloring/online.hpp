@@ -43,7 +43,8 @@ template <class Colorer>
 Coloring color_online(const Graph& graph, Colorer colorer) {
   Coloring colors;
   colors.reserve(graph.edge_count());
-  for (const Edge& edge : graph.edges()) colors.push_back(colorer.color(edge.u, edge.v, edge.weight));
+  for (const Edge& edge : graph.edges())
+    colors.push_back(colorer.color(edge.u, edge.v, edge.weight));
   return colors;
 }
 

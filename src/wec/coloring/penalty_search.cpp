@@ -17,7 +17,8 @@ class PenaltySearch final : public Recolorer {
         capacity_(grid_of(graph.weights())),
         colors_(std::move(start)),
         bins_(graph.vertex_count() * palette) {
-    for (const Edge& edge : graph.edges()) units_.push_back((edge.weight * capacity_).ceil().to_integer());
+    for (const Edge& edge : graph.edges())
+      units_.push_back((edge.weight * capacity_).ceil().to_integer());
     for (EdgeId id = 0; id < graph.edge_count(); ++id) {
       if (colors_[id] <= palette) put(id, colors_[id], 1);
     }
@@ -73,13 +74,15 @@ class PenaltySearch final : public Recolorer {
   /// Requires two edges at `shared` with different colors.
   double cost_to_swap(Vertex shared, EdgeId first, EdgeId second) const {
     const auto shift = [&](Vertex vertex, std::int64_t units) {
-      return cost_to_add(vertex, colors_[first], -units) + cost_to_add(vertex, colors_[second], units);
+      return cost_to_add(vertex, colors_[first], -units) +
+             cost_to_add(vertex, colors_[second], units);
     };
     const Vertex first_end = graph_.edge(first).other_end(shared);
     const Vertex second_end = graph_.edge(second).other_end(shared);
     const std::int64_t net = units_[first] - units_[second];
     if (first_end == second_end) return shift(shared, net) + shift(first_end, net);
-    return shift(shared, net) + shift(first_end, units_[first]) + shift(second_end, -units_[second]);
+    return shift(shared, net) + shift(first_end, units_[first]) +
+           shift(second_end, -units_[second]);
   }
 
   void put(EdgeId id, Color color, int sign) {

@@ -70,7 +70,8 @@ class SatSearch final : public Recolorer {
 
   std::vector<EdgeId> heaviest_first(std::span<const EdgeId> edges) const {
     std::vector<EdgeId> sorted(edges.begin(), edges.end());
-    std::ranges::stable_sort(sorted, [&](EdgeId left, EdgeId right) { return weight(left) > weight(right); });
+    std::ranges::stable_sort(
+        sorted, [&](EdgeId left, EdgeId right) { return weight(left) > weight(right); });
     return sorted;
   }
 
@@ -101,8 +102,9 @@ class SatSearch final : public Recolorer {
   void break_symmetry(const BreadthFirst& tree) {
     const auto heavy_edges = [&](Vertex vertex) {
       const auto edges = tree.edges_at(vertex);
-      return std::pair(std::ranges::count_if(edges, [&](EdgeId id) { return weight(id) > Weight(1, 2); }),
-                       edges.size());
+      return std::pair(
+          std::ranges::count_if(edges, [&](EdgeId id) { return weight(id) > Weight(1, 2); }),
+          edges.size());
     };
     std::vector<Vertex> anchors;
     decltype(heavy_edges(0)) most;

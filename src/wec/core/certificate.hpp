@@ -10,7 +10,8 @@
 namespace wec {
 
 /// Evidence that items need many bins. Each item has a whole value, and no set of items that fits
-/// one bin is worth more than `bin_value`. So at least ceil(total value / bin_value) bins are needed.
+/// one bin is worth more than `bin_value`. So at least ceil(total value / bin_value) bins are
+/// needed.
 struct ValueBound {
   std::vector<Weight> values;
   Weight bin_value = 1;

@@ -5,7 +5,8 @@
 namespace wec::detail {
 
 void fail_assertion(const char* condition, const char* statement, const char* file, int line) {
-  throw AssertionFailure(fmt::format("{} ({} is false at {}:{})", statement, condition, file, line));
+  throw AssertionFailure(
+      fmt::format("{} ({} is false at {}:{})", statement, condition, file, line));
 }
 
 void fail_requirement(const std::string& cause) { throw InputError(cause); }

@@ -98,8 +98,8 @@ Weight& Weight::operator*=(const Weight& other) {
   if (!is_big() && !other.is_big()) {
     // Undoing a division by the capacity gives back the number as it was read.
     if (other.numerator_ == denominator_) return *this = Weight(numerator_, other.denominator_);
-    if (auto product =
-            narrowed(Wide{numerator_} * other.numerator_, Wide{denominator_} * other.denominator_)) {
+    if (auto product = narrowed(Wide{numerator_} * other.numerator_,
+                                Wide{denominator_} * other.denominator_)) {
       return *this = std::move(*product);
     }
   }
@@ -112,8 +112,8 @@ Weight& Weight::operator/=(const Weight& other) {
   WEC_REQUIRE(other != 0, "division by zero");
   if (!is_big() && !other.is_big() && other.numerator_ > 0) {
     if (denominator_ == other.denominator_) return *this = Weight(numerator_, other.numerator_);
-    if (auto quotient =
-            narrowed(Wide{numerator_} * other.denominator_, Wide{denominator_} * other.numerator_)) {
+    if (auto quotient = narrowed(Wide{numerator_} * other.denominator_,
+                                 Wide{denominator_} * other.numerator_)) {
       return *this = std::move(*quotient);
     }
   }

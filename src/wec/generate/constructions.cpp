@@ -25,7 +25,8 @@ void add_units(Graph& graph, std::string_view u, std::string_view v, std::int64_
 Graph next_fit_worst_case(std::int64_t m) {
   WEC_REQUIRE(m >= 1, "NEXT-FIT's worst case needs m of at least 1");
   Graph graph;
-  for (std::int64_t i = 1; i < 2 * m; ++i) graph.add_edge("u", "v", i % 2 == 0 ? 1 : Weight(1, 2 * m));
+  for (std::int64_t i = 1; i < 2 * m; ++i)
+    graph.add_edge("u", "v", i % 2 == 0 ? 1 : Weight(1, 2 * m));
   return graph;
 }
 
@@ -54,7 +55,8 @@ Graph lemma_2_3_counterexample() { return {{"u", "v", {1, 2}}, {"u", "v", {1, 3}
 
 Graph algorithm_3_tight_case() {
   const Weight light(1, 10);
-  return {{"r", "a", {9, 10}}, {"r", "b", light}, {"r", "b", light}, {"b", "c", 1}, {"b", "c", light}};
+  return {
+      {"r", "a", {9, 10}}, {"r", "b", light}, {"r", "b", light}, {"b", "c", 1}, {"b", "c", light}};
 }
 
 Graph cycle_graph(std::int64_t vertices) {

@@ -21,15 +21,25 @@ void require_room(const Weight& edges) {
 std::span<const Family> families() {
   static const std::vector<Family> all = {
       {"multigraph", "random pairs (--vertices, --edges)",
-       [](Options options, Random& random) { return random_multigraph(options.size, options.weights, random); }},
+       [](Options options, Random& random) {
+         return random_multigraph(options.size, options.weights, random);
+       }},
       {"forest", "parallel edges over a random tree (--vertices, --edges)",
-       [](Options options, Random& random) { return random_forest(options.size, options.weights, random); }},
+       [](Options options, Random& random) {
+         return random_forest(options.size, options.weights, random);
+       }},
       {"cactus", "a simple graph with edge-disjoint cycles (--vertices)",
-       [](Options options, Random& random) { return random_cactus(options.size.vertices, options.weights, random); }},
+       [](Options options, Random& random) {
+         return random_cactus(options.size.vertices, options.weights, random);
+       }},
       {"simple", "random distinct pairs (--vertices, --edges)",
-       [](Options options, Random& random) { return random_simple_graph(options.size, options.weights, random); }},
+       [](Options options, Random& random) {
+         return random_simple_graph(options.size, options.weights, random);
+       }},
       {"clos", "random requests from input to output switches (--vertices, --edges)",
-       [](Options options, Random& random) { return random_clos_traffic(options.size, options.weights, random); }},
+       [](Options options, Random& random) {
+         return random_clos_traffic(options.size, options.weights, random);
+       }},
       {"planted", "Clos traffic built from m colors that are 98% full (--vertices, --m)",
        [](Options options, Random& random) {
          require_room(Weight(options.size.vertices) * options.m * 2);

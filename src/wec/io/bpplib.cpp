@@ -10,8 +10,12 @@ namespace wec::detail {
 bool looks_like_bpplib(const Source& source) {
   RowReader reader(source, ' ');
   const std::vector<Row> rows = reader.sample();
-  const auto is_count = [](const Row& row) { return row.cells.size() == 1 && all_digits(row.cells[0]) && row.cells[0].size() < 18; };
-  if (rows.size() < 3 || !is_count(rows[0]) || !is_count(rows[1]) || Weight::parse(rows[1].cells[0]) <= 1) return false;
+  const auto is_count = [](const Row& row) {
+    return row.cells.size() == 1 && all_digits(row.cells[0]) && row.cells[0].size() < 18;
+  };
+  if (rows.size() < 3 || !is_count(rows[0]) || !is_count(rows[1]) ||
+      Weight::parse(rows[1].cells[0]) <= 1)
+    return false;
   std::size_t count = rows.size() - 2;
   for (Row row; reader.next(row);) ++count;
   return rows[0].cells[0] == std::to_string(count);
@@ -22,12 +26,14 @@ SizesInput read_bpplib(Source& source, const ReadOptions& options) {
   RowReader reader(source, ' ');
   Row row;
   const auto next_number = [&](std::string_view what) {
-    if (!reader.next(row) || row.cells.size() != 1) source.fail(row.offset, fmt::format("expected {} alone on this line", what));
+    if (!reader.next(row) || row.cells.size() != 1)
+      source.fail(row.offset, fmt::format("expected {} alone on this line", what));
     return row.cells[0];
   };
   const std::string_view count = next_number("the number of items");
   const std::size_t header = row.offset;
-  const std::uint64_t declared = read_count(source, count, header, "the declared number of items", most_items);
+  const std::uint64_t declared =
+      read_count(source, count, header, "the declared number of items", most_items);
 
   const ReadOptions as_written{.capacity_is_max = true};
   const std::string_view capacity_text = next_number("the capacity");
@@ -43,15 +49,22 @@ SizesInput read_bpplib(Source& source, const ReadOptions& options) {
   SizesBuilder builder(source, scaled);
   std::uint64_t lines = 0;
   for (std::uint64_t items = 0; reader.next(row); ++lines) {
-    if (row.cells.size() > 2) source.fail(row.offset, "expected a size, or a size and a number of copies");
-    const std::uint64_t copies =
-        row.cells.size() == 2 ? read_count(source, row.cells[1], row.offset, "the number of copies", most_items - items) : 1;
+    if (row.cells.size() > 2)
+      source.fail(row.offset, "expected a size, or a size and a number of copies");
+    const std::uint64_t copies = row.cells.size() == 2
+                                     ? read_count(source, row.cells[1], row.offset,
+                                                  "the number of copies", most_items - items)
+                                     : 1;
     items = std::min(items + copies, most_items);
     builder.add(row.cells[0], row.offset, copies);
   }
   if (lines != declared) {
-    source.fail(header, fmt::format("{} items are declared, but {} follow; is the file cut short? If not, correct this "
-                                    "line", declared, lines));
+    source.fail(
+        header,
+        fmt::format(
+            "{} items are declared, but {} follow; is the file cut short? If not, correct this "
+            "line",
+            declared, lines));
   }
   return std::move(builder).finish();
 }

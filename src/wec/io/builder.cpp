@@ -14,13 +14,17 @@ void GraphBuilder::reserve(std::size_t edges) {
   if (options_.capacity_is_max) undivided_.reserve(edges);
 }
 
-void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view weight, std::size_t offset,
-                       std::string_view color) {
-  if (u.empty() || v.empty()) source_.fail(offset, "an end of the edge has no name; fill it in, or remove the row");
+void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view weight,
+                       std::size_t offset, std::string_view color) {
+  if (u.empty() || v.empty())
+    source_.fail(offset, "an end of the edge has no name; fill it in, or remove the row");
   if (u == v) {
     if (!options_.drop_loops) {
-      source_.fail(offset, fmt::format("the edge at {} is a self-loop, which has no meaning here; remove it, or "
-                                       "give --drop-loops", quote(u)));
+      source_.fail(
+          offset,
+          fmt::format("the edge at {} is a self-loop, which has no meaning here; remove it, or "
+                      "give --drop-loops",
+                      quote(u)));
     }
     if (input_.dropped_loops++ == 0) first_loop_ = offset;
     return;
@@ -33,13 +37,17 @@ void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view 
     const Edge& edge = input_.graph.edges().back();
     denominators_.resize(input_.graph.vertex_count(), 1);
     for (const Vertex end : {edge.u, edge.v}) {
-      weights_.widen(denominators_[end], options_.capacity_is_max ? undivided_.back() : edge.weight, offset);
+      weights_.widen(denominators_[end], options_.capacity_is_max ? undivided_.back() : edge.weight,
+                     offset);
     }
   }
   const bool is_colored = input_.graph.edge_count() == 1 ? !color.empty() : !input_.colors.empty();
-  if (options_.colors == ColorColumn::required || (options_.colors == ColorColumn::if_present && is_colored)) {
+  if (options_.colors == ColorColumn::required ||
+      (options_.colors == ColorColumn::if_present && is_colored)) {
     if (color.empty()) {
-      source_.fail(offset, "the edge has no color; add a fourth column, or give a second file with one color a line");
+      source_.fail(offset,
+                   "the edge has no color; add a fourth column, or give a second file with one "
+                   "color a line");
     }
     input_.colors.push_back(read_color(source_, color, offset));
   }
@@ -58,7 +66,8 @@ GraphInput GraphBuilder::finish() && {
   return std::move(input_);
 }
 
-GraphInput build_from_records(Source& source, const ReadOptions& options, const std::vector<Record>& records) {
+GraphInput build_from_records(Source& source, const ReadOptions& options,
+                              const std::vector<Record>& records) {
   std::vector<Column> columns;
   std::map<std::string_view, std::size_t> places;
   for (const Record& record : records) {
@@ -68,7 +77,9 @@ GraphInput build_from_records(Source& source, const ReadOptions& options, const 
       columns[place->second].observe(value);
     }
   }
-  const auto weight = records.empty() ? std::nullopt : choose_weight(source, records.front().offset, columns, options);
+  const auto weight = records.empty()
+                          ? std::nullopt
+                          : choose_weight(source, records.front().offset, columns, options);
   const auto color = find_role(columns, Role::color);
 
   GraphBuilder builder(source, options);

@@ -42,6 +42,7 @@ struct Record {
 };
 
 /// Chooses the attribute that is the weight, and builds the graph.
-GraphInput build_from_records(Source& source, const ReadOptions& options, const std::vector<Record>& records);
+GraphInput build_from_records(Source& source, const ReadOptions& options,
+                              const std::vector<Record>& records);
 
 }  // namespace wec::detail

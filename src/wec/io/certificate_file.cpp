@@ -32,27 +32,34 @@ class Reader {
   Certificate read() {
     one_of("format", {"wec-certificate"});
     if (count("version") != version) {
-      source_.fail(field("version", Kind::number).offset(), "this wec reads certificates of version 1; use a newer wec");
+      source_.fail(field("version", Kind::number).offset(),
+                   "this wec reads certificates of version 1; use a newer wec");
     }
     const Interval bins{count("lower_bound"), count("upper_bound")};
     const bool by_search = one_of("lower_bound_by", {"values", "search"}) == "search";
     ValueBound bound{{}, whole(field("bin_value", Kind::string))};
-    for (const Json& value : field("values", Kind::array).items()) bound.values.push_back(whole(value));
+    for (const Json& value : field("values", Kind::array).items())
+      bound.values.push_back(whole(value));
 
     if (one_of("kind", {"packing", "measure"}) == "packing") {
-      PackingCertificate certificate{{}, bins, packing(field("assignment", Kind::array)), std::move(bound), by_search};
+      PackingCertificate certificate{
+          {}, bins, packing(field("assignment", Kind::array)), std::move(bound), by_search};
       Weight denominator = 1;
       for (const Json& size : field("sizes", Kind::array).items()) {
-        certificate.sizes.push_back(weights_.read(expect(size, Kind::string).text(), size.offset()));
+        certificate.sizes.push_back(
+            weights_.read(expect(size, Kind::string).text(), size.offset()));
         weights_.widen(denominator, certificate.sizes.back(), size.offset());
       }
       return certificate;
     }
     MeasureCertificate certificate{graph(), bins, {}, 0, std::move(bound), by_search};
-    for (const Json& each : field("packings", Kind::array).items()) certificate.packings.push_back(packing(each));
+    for (const Json& each : field("packings", Kind::array).items())
+      certificate.packings.push_back(packing(each));
     const Json& vertex = field("vertex", Kind::string);
-    while (certificate.graph.edge_count() > 0 && certificate.graph.name(certificate.vertex) != vertex.text()) {
-      if (++certificate.vertex == certificate.graph.vertex_count()) source_.fail(vertex.offset(), "no edge has this vertex");
+    while (certificate.graph.edge_count() > 0 &&
+           certificate.graph.name(certificate.vertex) != vertex.text()) {
+      if (++certificate.vertex == certificate.graph.vertex_count())
+        source_.fail(vertex.offset(), "no edge has this vertex");
     }
     return certificate;
   }
@@ -60,31 +67,39 @@ class Reader {
  private:
   const Json& expect(const Json& value, Kind kind) const {
     constexpr std::array names = {"null", "true or false", "a number", "a string", "a list"};
-    if (value.kind() != kind) source_.fail(value.offset(), fmt::format("expected {}", names.at(static_cast<std::size_t>(kind))));
+    if (value.kind() != kind)
+      source_.fail(value.offset(),
+                   fmt::format("expected {}", names.at(static_cast<std::size_t>(kind))));
     return value;
   }
   const Json& field(std::string_view key, Kind kind) const {
     const Json* value = document_.find(key);
-    if (value == nullptr) source_.fail(0, fmt::format("this is no whole certificate: \"{}\" is missing", key));
+    if (value == nullptr)
+      source_.fail(0, fmt::format("this is no whole certificate: \"{}\" is missing", key));
     return expect(*value, kind);
   }
-  std::string_view one_of(std::string_view key, std::initializer_list<std::string_view> known) const {
+  std::string_view one_of(std::string_view key,
+                          std::initializer_list<std::string_view> known) const {
     const Json& value = field(key, Kind::string);
     if (std::ranges::count(known, value.text()) == 0) {
-      source_.fail(value.offset(), fmt::format("\"{}\" must be {}", key, detail::join(known, " or ", detail::quote)));
+      source_.fail(value.offset(), fmt::format("\"{}\" must be {}", key,
+                                               detail::join(known, " or ", detail::quote)));
     }
     return value.text();
   }
   std::int64_t count(std::string_view key) const {
     const Json& value = field(key, Kind::number);
-    return static_cast<std::int64_t>(detail::read_count(source_, value.text(), value.offset(), key, INT32_MAX));
+    return static_cast<std::int64_t>(
+        detail::read_count(source_, value.text(), value.offset(), key, INT32_MAX));
   }
 
   /// A value may be as long as a common denominator, which is more than one weight may be.
   Weight whole(const Json& value) const {
     const std::string_view digits = expect(value, Kind::string).text();
-    if (!detail::all_digits(digits) || digits.size() > 2 * detail::WeightReader::max_denominator_digits) {
-      source_.fail(value.offset(), "a value must be a whole number of at most 40000 digits, not " + detail::quote(digits));
+    if (!detail::all_digits(digits) ||
+        digits.size() > 2 * detail::WeightReader::max_denominator_digits) {
+      source_.fail(value.offset(), "a value must be a whole number of at most 40000 digits, not " +
+                                       detail::quote(digits));
     }
     Weight number;
     for (std::size_t at = 0; at < digits.size(); at += Weight::max_exponent) {
@@ -111,10 +126,12 @@ class Reader {
       if (parts.size() != 3 || parts[0].text() == parts[1].text()) {
         source_.fail(edge.offset(), "expected [u, v, weight] with two different ends");
       }
-      graph.add_edge(parts[0].text(), parts[1].text(), weights_.read(parts[2].text(), edge.offset()));
+      graph.add_edge(parts[0].text(), parts[1].text(),
+                     weights_.read(parts[2].text(), edge.offset()));
       denominators.resize(graph.vertex_count(), 1);
       const Edge& added = graph.edges().back();
-      for (const Vertex end : {added.u, added.v}) weights_.widen(denominators[end], added.weight, edge.offset());
+      for (const Vertex end : {added.u, added.v})
+        weights_.widen(denominators[end], added.weight, edge.offset());
     }
     return graph;
   }
@@ -138,9 +155,7 @@ std::string certificate_text(const MeasureCertificate& certificate) {
   const Graph& graph = certificate.graph;
   Json json = opening("measure", certificate.m, certificate.bound, certificate.by_search);
   json.set("vertex", graph.edge_count() == 0 ? "" : graph.name(certificate.vertex));
-  Json edges = Json::array();
-  for (const Edge& edge : graph.edges()) edges.push(Json::array({graph.name(edge.u), graph.name(edge.v), edge.weight}));
-  json.set("edges", std::move(edges));
+  json.set("edges", Json::edges_of(graph));
   Json packings = Json::array();
   for (const Packing& packing : certificate.packings) packings.push(Json::numbers(packing));
   json.set("packings", std::move(packings));

@@ -43,7 +43,8 @@ std::optional<std::size_t> find_role(const std::vector<Column>& columns, Role ro
 
 /// The column that holds the weights, or nothing for weight 1. Notes a guess, and throws FileError
 /// where there is real doubt.
-std::optional<std::size_t> choose_weight(Source& source, std::size_t offset, const std::vector<Column>& columns,
+std::optional<std::size_t> choose_weight(Source& source, std::size_t offset,
+                                         const std::vector<Column>& columns,
                                          const ReadOptions& options);
 
 }  // namespace wec::detail

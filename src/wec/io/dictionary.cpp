@@ -33,34 +33,40 @@ std::size_t find_outside(std::string_view text, std::string_view stops) {
 std::string plain_value(std::string_view text) {
   text = trim(text);
   const bool is_fraction = text.starts_with("Fraction(");
-  if ((is_fraction || text.starts_with("np.") || text.starts_with("Decimal(")) && text.ends_with(')') &&
-      text.find('(') != npos) {
+  if ((is_fraction || text.starts_with("np.") || text.starts_with("Decimal(")) &&
+      text.ends_with(')') && text.find('(') != npos) {
     text = text.substr(text.find('(') + 1);
     text.remove_suffix(1);
   }
-  if (text.size() >= 2 && (text.front() == '\'' || text.front() == '"') && text.back() == text.front()) {
+  if (text.size() >= 2 && (text.front() == '\'' || text.front() == '"') &&
+      text.back() == text.front()) {
     text = text.substr(1, text.size() - 2);
   }
   std::string value(text);
-  if (const std::size_t comma = value.find(", "); is_fraction && comma != npos) value.replace(comma, 2, "/");
+  if (const std::size_t comma = value.find(", "); is_fraction && comma != npos)
+    value.replace(comma, 2, "/");
   return value;
 }
 
 }  // namespace
 
-std::vector<std::pair<std::string, std::string>> read_dictionary(const Source& source, std::string_view text,
+std::vector<std::pair<std::string, std::string>> read_dictionary(const Source& source,
+                                                                 std::string_view text,
                                                                  std::size_t offset) {
   std::vector<std::pair<std::string, std::string>> attributes;
   std::string_view rest = trim(text.substr(1));
   while (!rest.starts_with('}')) {
     const std::size_t end = find_outside(rest, ",}");
     const std::size_t colon = find_outside(rest.substr(0, end), ":");
-    if (end == npos || colon == npos) source.fail(offset, quote(text) + " is not a dictionary like {'weight': 0.5}");
-    attributes.emplace_back(plain_value(rest.substr(0, colon)), plain_value(rest.substr(colon + 1, end - colon - 1)));
+    if (end == npos || colon == npos)
+      source.fail(offset, quote(text) + " is not a dictionary like {'weight': 0.5}");
+    attributes.emplace_back(plain_value(rest.substr(0, colon)),
+                            plain_value(rest.substr(colon + 1, end - colon - 1)));
     rest = trim(rest.substr(rest[end] == ',' ? end + 1 : end));
   }
   rest = trim(rest.substr(1));
-  if (!rest.empty() && !rest.starts_with('#')) source.fail(offset, "text follows the dictionary; remove " + quote(rest));
+  if (!rest.empty() && !rest.starts_with('#'))
+    source.fail(offset, "text follows the dictionary; remove " + quote(rest));
   return attributes;
 }
 

@@ -1,4 +1,5 @@
-// DIMACS: "p edge N M", then "e u v" or "e u v weight"; shortest-path and flow files have "a" lines.
+// DIMACS: "p edge N M", then "e u v" or "e u v weight"; shortest-path and flow files have "a"
+// lines.
 #include <algorithm>
 #include <map>
 
@@ -23,7 +24,8 @@ class Lines {
       while (at_ < text_.size() && text_[at_] != '\n' && text_[at_] != '\r') ++at_;
       std::string_view line = trim(text_.substr(offset_, at_ - offset_));
       if (line.starts_with('c') || line.starts_with('#') || line.starts_with('%')) continue;
-      for (; !line.empty() && words.size() < most_words; line = trim(line.substr(words.back().size()))) {
+      for (; !line.empty() && words.size() < most_words;
+           line = trim(line.substr(words.back().size()))) {
         words.emplace_back(line.begin(), std::ranges::find_if(line, is_blank));
       }
     }
@@ -64,19 +66,24 @@ bool drop_reversed_copies(std::vector<Arc>& arcs) {
 
 bool is_problem_line(const std::vector<std::string_view>& words) {
   return words.size() >= 4 && words[0] == "p" && all_digits(words[2]) && all_digits(words[3]) &&
-         std::string_view(" edge edges col graph sp max min asn mat ").find(fmt::format(" {} ", lower_case(words[1]))) !=
-             std::string_view::npos;
+         std::string_view(" edge edges col graph sp max min asn mat ")
+                 .find(fmt::format(" {} ", lower_case(words[1]))) != std::string_view::npos;
 }
 
 Arc read_arc(const Source& source, const std::vector<std::string_view>& words, std::size_t offset,
              std::uint64_t vertices) {
   if (words.size() != 3 && words.size() != 4) {
-    source.fail(offset, "expected e u v or e u v weight; for more columns, export a table and give --weight-column");
+    source.fail(offset,
+                "expected e u v or e u v weight; for more columns, export a table and give "
+                "--weight-column");
   }
   const auto vertex = [&](std::string_view word) {
     const std::uint64_t number = read_count(source, word, offset, "a vertex", max_declared);
     if (number > vertices) {
-      source.fail(offset, fmt::format("vertex {} is beyond the {} that the p line declares; correct one of them", number, vertices));
+      source.fail(
+          offset,
+          fmt::format("vertex {} is beyond the {} that the p line declares; correct one of them",
+                      number, vertices));
     }
     return number;
   };
@@ -98,30 +105,42 @@ GraphInput read_dimacs(Source& source, const ReadOptions& options) {
     source.fail(lines.offset(), "expected the DIMACS line: p edge VERTICES EDGES");
   }
   const std::size_t header = lines.offset();
-  const std::uint64_t vertices = read_count(source, words[2], header, "the declared number of vertices", max_declared);
-  const std::uint64_t declared = read_count(source, words[3], header, "the declared number of edges", max_declared);
+  const std::uint64_t vertices =
+      read_count(source, words[2], header, "the declared number of vertices", max_declared);
+  const std::uint64_t declared =
+      read_count(source, words[3], header, "the declared number of edges", max_declared);
 
   std::vector<Arc> arcs;
   while (lines.next(words)) {
     if (words[0] == "e" || words[0] == "a") {
       arcs.push_back(read_arc(source, words, lines.offset(), vertices));
-    } else if (words[0].size() != 1 || std::string_view("nsdvx").find(words[0]) == std::string_view::npos) {
-      source.fail(lines.offset(), quote(words[0]) + " starts no DIMACS line; an edge is e u v, and a comment starts with c");
+    } else if (words[0].size() != 1 ||
+               std::string_view("nsdvx").find(words[0]) == std::string_view::npos) {
+      source.fail(lines.offset(),
+                  quote(words[0]) +
+                      " starts no DIMACS line; an edge is e u v, and a comment starts with c");
     }
   }
   // Some published files count each edge twice in the header and list it once.
   if (arcs.size() < declared && 2 * arcs.size() != declared) {
-    source.fail(header, fmt::format("{} edges are declared, but only {} follow; is the file cut short? If not, "
-                                    "correct the p line", declared, arcs.size()));
+    source.fail(
+        header,
+        fmt::format("{} edges are declared, but only {} follow; is the file cut short? If not, "
+                    "correct the p line",
+                    declared, arcs.size()));
   }
-  if (arcs.size() != declared) source.note(header, fmt::format("{} edges are declared, and {} follow", declared, arcs.size()));
-  if (drop_reversed_copies(arcs)) source.note(header, "every edge is listed in both directions, so each is read once");
+  if (arcs.size() != declared)
+    source.note(header, fmt::format("{} edges are declared, and {} follow", declared, arcs.size()));
+  if (drop_reversed_copies(arcs))
+    source.note(header, "every edge is listed in both directions, so each is read once");
 
-  const bool is_weighted = options.weight_column != "none" &&
-                           std::ranges::any_of(arcs, [](const Arc& arc) { return !arc.weight.empty(); });
+  const bool is_weighted =
+      options.weight_column != "none" &&
+      std::ranges::any_of(arcs, [](const Arc& arc) { return !arc.weight.empty(); });
   GraphBuilder builder(source, options);
   for (const Arc& arc : arcs) {
-    builder.add(std::to_string(arc.u), std::to_string(arc.v), is_weighted ? arc.weight : "1", arc.offset);
+    builder.add(std::to_string(arc.u), std::to_string(arc.v), is_weighted ? arc.weight : "1",
+                arc.offset);
   }
   return std::move(builder).finish();
 }

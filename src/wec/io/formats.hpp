@@ -15,7 +15,8 @@ GraphInput read_table(Source& source, const ReadOptions& options);
 SizesInput read_size_table(Source& source, const ReadOptions& options);
 Coloring read_color_table(Source& source, const ReadOptions& options);
 /// The attributes in a Python dictionary such as {'weight': 0.5}.
-std::vector<std::pair<std::string, std::string>> read_dictionary(const Source& source, std::string_view text,
+std::vector<std::pair<std::string, std::string>> read_dictionary(const Source& source,
+                                                                 std::string_view text,
                                                                  std::size_t offset);
 
 bool looks_like_dimacs(std::string_view text);
@@ -35,7 +36,8 @@ SizesInput read_bpplib(Source& source, const ReadOptions& options);
 /// Reads sizes one at a time, then divides them by the capacity.
 class SizesBuilder {
  public:
-  SizesBuilder(const Source& source, const ReadOptions& options) : options_(options), weights_(source, options) {}
+  SizesBuilder(const Source& source, const ReadOptions& options)
+      : options_(options), weights_(source, options) {}
 
   WeightReader& weights() { return weights_; }
   void add(std::string_view size, std::size_t offset, std::size_t copies = 1) {

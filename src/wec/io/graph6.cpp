@@ -24,7 +24,8 @@ std::uint64_t take_order(std::string_view& line) {
     length = longer;
   }
   std::uint64_t order = 0;
-  for (const char letter : line.substr(0, length)) order = order << bits_a_character | bits_of(letter);
+  for (const char letter : line.substr(0, length))
+    order = order << bits_a_character | bits_of(letter);
   const bool is_cut = line.size() < length;
   line.remove_prefix(std::min(length, line.size()));
   return is_cut ? max_declared : order;
@@ -32,18 +33,24 @@ std::uint64_t take_order(std::string_view& line) {
 
 /// Why the line is no graph; empty if it is one.
 std::string fault_of(std::string_view line) {
-  if (line.empty() || !std::ranges::all_of(line, [](char letter) { return '?' <= letter && letter <= '~'; })) {
+  if (line.empty() ||
+      !std::ranges::all_of(line, [](char letter) { return '?' <= letter && letter <= '~'; })) {
     return "graph6 holds only the characters from ? to ~; write one graph a line";
   }
   const std::uint64_t order = take_order(line);
-  if (order > max_declared) return fmt::format("the declared number of vertices is {}, above the limit of {}", order, max_declared);
+  if (order > max_declared)
+    return fmt::format("the declared number of vertices is {}, above the limit of {}", order,
+                       max_declared);
   const std::uint64_t needed = (order * (order - 1) / 2 + bits_a_character - 1) / bits_a_character;
   if (line.size() == needed) return "";
-  return fmt::format("a graph6 line for {} vertices needs {} more characters, not {}; is it cut short?", order, needed, line.size());
+  return fmt::format(
+      "a graph6 line for {} vertices needs {} more characters, not {}; is it cut short?", order,
+      needed, line.size());
 }
 
 std::string_view take_line(std::string_view& text) {
-  const auto* const end = std::ranges::find_if(text, [](char letter) { return letter == '\n' || letter == '\r'; });
+  const auto* const end =
+      std::ranges::find_if(text, [](char letter) { return letter == '\n' || letter == '\r'; });
   std::string_view line = trim({text.begin(), end});
   text = trim({end, text.end()});
   if (line.starts_with(banner)) line.remove_prefix(banner.size());
@@ -58,7 +65,8 @@ bool looks_like_graph6(std::string_view text) {
     return text.substr(0, 200).find_first_of(" \t,;") == std::string_view::npos;
   }
   // A word can be graph6 by chance, so the second line has a say.
-  return fault_of(take_line(text)).empty() && take_line(text).find_first_of(" \t,;") == std::string_view::npos;
+  return fault_of(take_line(text)).empty() &&
+         take_line(text).find_first_of(" \t,;") == std::string_view::npos;
 }
 
 std::vector<std::string_view> split_graph6(const Source& source) {
@@ -81,7 +89,9 @@ GraphInput decode_graph6(Source& source, std::string_view line, const ReadOption
   std::size_t bit = 0;
   for (std::uint64_t v = 1; v < order; ++v) {
     for (std::uint64_t u = 0; u < v; ++u, ++bit) {
-      if ((bits_of(line[bit / bits_a_character]) >> (bits_a_character - 1 - bit % bits_a_character) & 1U) != 0) {
+      if ((bits_of(line[bit / bits_a_character]) >>
+               (bits_a_character - 1 - bit % bits_a_character) &
+           1U) != 0) {
         builder.add(std::to_string(u), std::to_string(v), "1", offset);
       }
     }

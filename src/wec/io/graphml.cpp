@@ -42,16 +42,21 @@ class GraphmlReader {
     }
     constexpr std::size_t most_defaults = 100;
     if (defaults_.size() > most_defaults) {
-      source.fail(offset_of(root), fmt::format("more edge keys have defaults than the limit of {}; remove some", most_defaults));
+      source.fail(offset_of(root),
+                  fmt::format("more edge keys have defaults than the limit of {}; remove some",
+                              most_defaults));
     }
   }
 
   void collect(pugi::xml_node parent, int depth, std::vector<Record>& records) const {
     if (depth > Json::max_depth) {
-      source_.fail(offset_of(parent), fmt::format("the nesting is deeper than the limit of {}; flatten it", Json::max_depth));
+      source_.fail(
+          offset_of(parent),
+          fmt::format("the nesting is deeper than the limit of {}; flatten it", Json::max_depth));
     }
     for (const pugi::xml_node node : parent.children()) {
-      if (tag_of(node) == "hyperedge") source_.fail(offset_of(node), "a hyperedge has no meaning here; split it into edges");
+      if (tag_of(node) == "hyperedge")
+        source_.fail(offset_of(node), "a hyperedge has no meaning here; split it into edges");
       if (tag_of(node) == "edge") records.push_back(record_of(node));
       collect(node, depth + 1, records);
     }
@@ -59,7 +64,8 @@ class GraphmlReader {
 
  private:
   Record record_of(pugi::xml_node edge) const {
-    Record record{edge.attribute("source").value(), edge.attribute("target").value(), {}, offset_of(edge)};
+    Record record{
+        edge.attribute("source").value(), edge.attribute("target").value(), {}, offset_of(edge)};
     auto unset = defaults_;
     for (const pugi::xml_node data : edge.children()) {
       if (tag_of(data) != "data") continue;
@@ -85,18 +91,22 @@ class GraphmlReader {
 std::vector<GraphInput> read_graphml(Source& source, const ReadOptions& options) {
   // The parser expands no entities, so "&w;" would be taken for a name.
   if (const std::size_t entity = source.text().find("<!ENTITY"); entity != std::string_view::npos) {
-    source.fail(entity, "XML entities are not expanded; write their text out, as xmllint --noent does");
+    source.fail(entity,
+                "XML entities are not expanded; write their text out, as xmllint --noent does");
   }
   pugi::xml_document document;
-  const pugi::xml_parse_result parsed =
-      document.load_buffer(source.text().data(), source.text().size(), pugi::parse_default, pugi::encoding_utf8);
+  const pugi::xml_parse_result parsed = document.load_buffer(
+      source.text().data(), source.text().size(), pugi::parse_default, pugi::encoding_utf8);
   if (!parsed) {
     source.fail(static_cast<std::size_t>(parsed.offset),
-                fmt::format("this is not well-formed XML ({}); is the file cut short?", lower_case(parsed.description())));
+                fmt::format("this is not well-formed XML ({}); is the file cut short?",
+                            lower_case(parsed.description())));
   }
   const pugi::xml_node root = document.document_element();
   if (tag_of(root) != "graphml") {
-    source.fail(offset_of(root), fmt::format("this is {} XML, which wec does not read; export GraphML or CSV", quote(root.name())));
+    source.fail(offset_of(root),
+                fmt::format("this is {} XML, which wec does not read; export GraphML or CSV",
+                            quote(root.name())));
   }
   if (const pugi::xml_node second = root.next_sibling()) {
     source.fail(offset_of(second), "a second document follows the first; give one a file");
@@ -105,7 +115,8 @@ std::vector<GraphInput> read_graphml(Source& source, const ReadOptions& options)
   const GraphmlReader reader(source, root);
   std::vector<GraphInput> graphs;
   for (const pugi::xml_node graph : root.children()) {
-    if (tag_of(graph) == "edge") source.fail(offset_of(graph), "this edge is outside any <graph>; move it inside");
+    if (tag_of(graph) == "edge")
+      source.fail(offset_of(graph), "this edge is outside any <graph>; move it inside");
     if (tag_of(graph) != "graph") continue;
     std::vector<Record> records;
     reader.collect(graph, 2, records);

@@ -11,7 +11,16 @@
 
 namespace wec {
 
-enum class Format : std::uint8_t { automatic, table, dimacs, matrix_market, graphml, json, graph6, bpplib };
+enum class Format : std::uint8_t {
+  automatic,
+  table,
+  dimacs,
+  matrix_market,
+  graphml,
+  json,
+  graph6,
+  bpplib
+};
 
 /// Whether to read each edge's color too.
 enum class ColorColumn : std::uint8_t { ignored, if_present, required };

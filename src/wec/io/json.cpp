@@ -44,7 +44,8 @@ class Json::Parser {
   Json parse() && {
     const std::string_view text = source_.text();
     open_.push_back(array());
-    nlohmann::json::sax_parse(Cursor{text.data(), &reached_}, Cursor{text.data() + text.size(), &reached_}, this);
+    nlohmann::json::sax_parse(Cursor{text.data(), &reached_},
+                              Cursor{text.data() + text.size(), &reached_}, this);
     return std::move(open_.front().items_.front());
   }
 
@@ -52,7 +53,9 @@ class Json::Parser {
   bool boolean(bool truth) { return add(truth); }
   bool number_integer(std::int64_t number) { return add(number); }
   bool number_unsigned(std::uint64_t number) { return add(number); }
-  bool number_float(double /*rounded*/, const std::string& text) { return add({Kind::number, text}); }
+  bool number_float(double /*rounded*/, const std::string& text) {
+    return add({Kind::number, text});
+  }
   bool string(std::string& text) { return add({Kind::string, std::move(text)}); }
   static bool binary(nlohmann::json::binary_t& /*never in text*/) { return false; }
   bool start_object(std::size_t /*size*/) { return open(Kind::object); }
@@ -65,7 +68,8 @@ class Json::Parser {
     std::vector<std::string_view> keys(open_.back().keys_.begin(), open_.back().keys_.end());
     std::ranges::sort(keys);
     if (const auto twice = std::ranges::adjacent_find(keys); twice != keys.end()) {
-      source_.fail(open_.back().offset_, "this object has the key " + quote(*twice) + " twice; remove one");
+      source_.fail(open_.back().offset_,
+                   "this object has the key " + quote(*twice) + " twice; remove one");
     }
     return end_array();
   }
@@ -75,13 +79,17 @@ class Json::Parser {
     open_.back().push(std::move(done));
     return true;
   }
-  bool parse_error(std::size_t /*position*/, const std::string& token, const nlohmann::json::exception& error) {
+  bool parse_error(std::size_t /*position*/, const std::string& token,
+                   const nlohmann::json::exception& error) {
     constexpr int number_overflow = 406;
-    if (error.id == number_overflow) source_.fail(offset(), quote(token) + " is beyond the limit on a JSON number; rescale it");
+    if (error.id == number_overflow)
+      source_.fail(offset(), quote(token) + " is beyond the limit on a JSON number; rescale it");
     const std::string_view message = error.what();
     const std::string_view cause = message.substr(message.find(": ") + 2);
-    source_.fail(offset(), fmt::format("this is not valid JSON ({}); correct it, or export it again",
-                                       printable(cause.substr(0, std::min<std::size_t>(cause.find("; last read"), 160)))));
+    source_.fail(offset(),
+                 fmt::format("this is not valid JSON ({}); correct it, or export it again",
+                             printable(cause.substr(
+                                 0, std::min<std::size_t>(cause.find("; last read"), 160)))));
   }
 
  private:
@@ -93,7 +101,8 @@ class Json::Parser {
   }
   bool open(Kind kind) {
     if (std::ssize(open_) > max_depth) {
-      source_.fail(offset(), fmt::format("the nesting is deeper than the limit of {}; flatten it", max_depth));
+      source_.fail(offset(), fmt::format("the nesting is deeper than the limit of {}; flatten it",
+                                         max_depth));
     }
     open_.push_back({kind, ""});
     open_.back().offset_ = offset();
@@ -108,8 +117,9 @@ class Json::Parser {
 Json Json::parse(const Source& source) { return Parser(source).parse(); }
 
 Json::Json(Interval interval)
-    : Json(object({{"lower", interval.lower},
-                   {"upper", interval.upper == Interval::unbounded ? Json() : Json(interval.upper)}})) {}
+    : Json(object(
+          {{"lower", interval.lower},
+           {"upper", interval.upper == Interval::unbounded ? Json() : Json(interval.upper)}})) {}
 
 Json Json::object(std::initializer_list<std::pair<std::string_view, Json>> members) {
   Json json(Kind::object, "");
@@ -123,8 +133,16 @@ Json Json::array(std::initializer_list<Json> items) {
   return json;
 }
 
+Json Json::edges_of(const Graph& graph) {
+  Json edges = array();
+  for (const Edge& edge : graph.edges())
+    edges.push(array({graph.name(edge.u), graph.name(edge.v), edge.weight}));
+  return edges;
+}
+
 Json Json::numbers(std::span<const Color> colors) {
-  return {Kind::verbatim, "[" + join(colors, ", ", [](Color color) { return std::to_string(color); }) + "]"};
+  return {Kind::verbatim,
+          "[" + join(colors, ", ", [](Color color) { return std::to_string(color); }) + "]"};
 }
 
 void Json::set(std::string_view key, Json value) {

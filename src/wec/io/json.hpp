@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "wec/core/coloring.hpp"
+#include "wec/core/graph.hpp"
 #include "wec/core/interval.hpp"
-#include "wec/core/weight.hpp"
 #include "wec/io/source.hpp"
 
 namespace wec::detail {
@@ -41,6 +41,8 @@ class Json {
     for (const auto& item : items) list.push(item);
     return list;
   }
+  /// [[u, v, weight], ...], all as strings.
+  static Json edges_of(const Graph& graph);
   /// An array for writing only, at a few bytes an item.
   static Json numbers(std::span<const Color> colors);
 

@@ -26,7 +26,8 @@ const Json* member(const Json& object, std::initializer_list<std::string_view> n
 /// An id may be a list, as networkx writes a tuple, or the node itself, as d3 leaves it.
 std::string name_of(const Json& id) {
   if (const Json* inner = member(id, {"id", "name"})) return name_of(*inner);
-  if (id.kind() == Kind::number && id.text().ends_with(".0")) return id.text().substr(0, id.text().size() - 2);
+  if (id.kind() == Kind::number && id.text().ends_with(".0"))
+    return id.text().substr(0, id.text().size() - 2);
   return id.kind() == Kind::array || id.kind() == Kind::object ? id.dump() : id.text();
 }
 
@@ -35,7 +36,8 @@ std::vector<std::string> names_by_position(const Json* nodes, const Json& links)
   if (nodes == nullptr || nodes->kind() != Kind::array) return {};
   std::vector<std::string> names;
   for (const Json& node : nodes->items()) {
-    const Json* label = node.kind() == Kind::object ? member(node, {"id", "key", "name", "label"}) : &node;
+    const Json* label =
+        node.kind() == Kind::object ? member(node, {"id", "key", "name", "label"}) : &node;
     names.push_back(label == nullptr ? "" : name_of(*label));
   }
   const std::set<std::string> known(names.begin(), names.end());
@@ -60,7 +62,8 @@ void take_members(const Json& object, Record& record, const Json* u, const Json*
     if (&value == u || &value == v) continue;
     if (value.kind() == Kind::object && role_of(key) != Role::weight) {
       // Graphology and JGF keep an edge's data one level down.
-      if (key == "attributes" || key == "metadata" || key == "data") take_members(value, record, u, v);
+      if (key == "attributes" || key == "metadata" || key == "data")
+        take_members(value, record, u, v);
     } else {
       record.attributes.emplace_back(key, value.items().empty() ? value.text() : value.dump());
     }
@@ -68,17 +71,21 @@ void take_members(const Json& object, Record& record, const Json* u, const Json*
 }
 
 Record record_of(const Source& source, const Json& link, const std::vector<std::string>& names) {
-  const bool is_list = link.kind() == Kind::array && (link.items().size() == 2 || link.items().size() == 3);
+  const bool is_list =
+      link.kind() == Kind::array && (link.items().size() == 2 || link.items().size() == 3);
   const Json* data = member(link, {"data"});  // Cytoscape wraps the whole edge.
-  const Json& holder = data != nullptr && member(link, {"source", "from"}) == nullptr ? *data : link;
+  const Json& holder =
+      data != nullptr && member(link, {"source", "from"}) == nullptr ? *data : link;
   const Json* u = is_list ? link.items().data() : member(holder, {"source", "from"});
   const Json* v = is_list ? &link.items()[1] : member(holder, {"target", "to"});
   if (u == nullptr || v == nullptr) {
-    source.fail(link.offset(), R"(expected an edge like {"source": "a", "target": "b", "weight": 0.5})");
+    source.fail(link.offset(),
+                R"(expected an edge like {"source": "a", "target": "b", "weight": 0.5})");
   }
   const auto name = [&](const Json& end) {
     if (names.empty()) return name_of(end);
-    return names[read_count(source, name_of(end), link.offset(), "a position among the nodes", names.size() - 1)];
+    return names[read_count(source, name_of(end), link.offset(), "a position among the nodes",
+                            names.size() - 1)];
   };
   Record record{name(*u), name(*v), {}, link.offset()};
   take_members(holder, record, u, v);
@@ -100,9 +107,11 @@ GraphInput read_node_link(Source& source, const ReadOptions& options) {
   if (member(*holder, {"links"}) != nullptr && member(*holder, {"edges"}) != nullptr) {
     source.fail(holder->offset(), R"(there are both "links" and "edges"; remove one)");
   }
-  const Json* links = document.kind() == Kind::array ? &document : member(*holder, {"links", "edges"});
+  const Json* links =
+      document.kind() == Kind::array ? &document : member(*holder, {"links", "edges"});
   if (links == nullptr || links->kind() != Kind::array) {
-    source.fail(document.offset(), R"(this JSON has no "links" or "edges" list; export it as node-link data)");
+    source.fail(document.offset(),
+                R"(this JSON has no "links" or "edges" list; export it as node-link data)");
   }
   const std::vector<std::string> names = names_by_position(member(*holder, {"nodes"}), *links);
   std::vector<Record> records;

@@ -30,12 +30,12 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::fail() const {
-  throw FileError(fmt::format("{}: cannot be written: {}; choose another place, or make room", name_,
-                              std::generic_category().message(errno)));
+  throw FileError(fmt::format("{}: cannot be written: {}; choose another place, or make room",
+                              name_, std::generic_category().message(errno)));
 }
 
 void OutputFile::open() {
-  struct stat old {};
+  struct stat old{};
   const bool exists = stat(target_.c_str(), &old) == 0;
   if (target_ == "-" || target_ == "/dev/stdout") {
     descriptor_ = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);

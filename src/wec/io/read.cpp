@@ -15,7 +15,8 @@ using detail::trim;
 
 /// The start of the text in lower case, after blank lines and the comments of DOT and GML.
 std::string first_words(std::string_view text) {
-  for (text = trim(text); text.starts_with("/*") || text.starts_with("//") || text.starts_with('#') || text.starts_with('%');) {
+  for (text = trim(text); text.starts_with("/*") || text.starts_with("//") ||
+                          text.starts_with('#') || text.starts_with('%');) {
     const std::string_view closing = text.starts_with("/*") ? "*/" : "\n";
     const std::size_t end = text.find(closing);
     text = end == std::string_view::npos ? "" : trim(text.substr(end + closing.size()));
@@ -26,7 +27,8 @@ std::string first_words(std::string_view text) {
 bool looks_like_json(std::string_view text) {
   if (!text.starts_with('{') && !text.starts_with('[')) return false;
   const std::string_view next = trim(text.substr(1)).substr(0, 1);
-  return next.empty() || std::string_view(text.front() == '{' ? "\"}" : "{[]").find(next) != std::string_view::npos;
+  return next.empty() ||
+         std::string_view(text.front() == '{' ? "\"}" : "{[]").find(next) != std::string_view::npos;
 }
 
 void refuse_known_formats(const Source& source) {
@@ -37,25 +39,33 @@ void refuse_known_formats(const Source& source) {
   // The keyword, at most one name, and a bracket.
   const auto opens = [&](std::string_view keyword, char bracket) {
     const std::size_t at = start.find(bracket);
-    if (!start.starts_with(keyword) || at == std::string::npos || start.compare(at, 2, "{'") == 0) return false;
-    const std::string_view between = std::string_view(start).substr(keyword.size(), at - keyword.size());
+    if (!start.starts_with(keyword) || at == std::string::npos || start.compare(at, 2, "{'") == 0)
+      return false;
+    const std::string_view between =
+        std::string_view(start).substr(keyword.size(), at - keyword.size());
     const std::string_view name = trim(between);
-    return name.empty() || (name.size() < between.size() && name.data() != between.data() &&
-                            (name.front() == '"' ? name.find('"', 1) == name.size() - 1
-                                                 : name.find_first_of(" \t\n,;") == std::string_view::npos));
+    return name.empty() ||
+           (name.size() < between.size() && name.data() != between.data() &&
+            (name.front() == '"' ? name.find('"', 1) == name.size() - 1
+                                 : name.find_first_of(" \t\n,;") == std::string_view::npos));
   };
   for (const std::string_view keyword : {"graph", "digraph", "strict graph", "strict digraph"}) {
     if (opens(keyword, '{')) {
-      refuse("DOT (Graphviz)", R"(convert it to an edge list, as in: gvpr 'E{print(tail.name, " ", head.name)}' FILE)");
+      refuse(
+          "DOT (Graphviz)",
+          R"(convert it to an edge list, as in: gvpr 'E{print(tail.name, " ", head.name)}' FILE)");
     }
   }
   const bool has_gml_preamble = start.starts_with("creator \"") || start.starts_with("version 1\n");
   if (opens("graph", '[') || (has_gml_preamble && start.find('[') != std::string::npos)) {
     refuse("GML", "export it as GraphML, for example with Gephi or networkx");
   }
-  if (start.starts_with("*vertices") || start.starts_with("*network")) refuse("Pajek", "export it as GraphML or CSV");
-  const bool is_one_word = start.substr(0, start.find('\n')).find_first_of(" \t,") == std::string::npos;
-  if (is_one_word && (start.starts_with(':') || start.starts_with('&') || start.starts_with(">>sparse6") || start.starts_with(">>digraph6"))) {
+  if (start.starts_with("*vertices") || start.starts_with("*network"))
+    refuse("Pajek", "export it as GraphML or CSV");
+  const bool is_one_word =
+      start.substr(0, start.find('\n')).find_first_of(" \t,") == std::string::npos;
+  if (is_one_word && (start.starts_with(':') || start.starts_with('&') ||
+                      start.starts_with(">>sparse6") || start.starts_with(">>digraph6"))) {
     refuse("sparse6 or digraph6", "convert it to graph6 with nauty-copyg -g");
   }
 }
@@ -63,7 +73,8 @@ void refuse_known_formats(const Source& source) {
 Format detect_format(const Source& source) {
   const std::string_view text = trim(source.text());
   const std::string start = detail::lower_case(text.substr(0, 20));
-  if (start.starts_with("%%matrixmarket") || start.starts_with("%matrixmarket")) return Format::matrix_market;
+  if (start.starts_with("%%matrixmarket") || start.starts_with("%matrixmarket"))
+    return Format::matrix_market;
   for (const std::string_view tag : {"<?xml", "<graphml", "<!--", "<!doctype", "<gexf", "<html"}) {
     if (start.starts_with(tag)) return Format::graphml;
   }
@@ -79,16 +90,31 @@ Format detect_format(const Source& source) {
 Format format_named(std::string_view name) {
   using enum Format;
   constexpr std::array<std::pair<std::string_view, Format>, 15> names = {
-      {{"auto", automatic}, {"table", table}, {"edges", table}, {"edgelist", table}, {"csv", table}, {"tsv", table},
-       {"dimacs", dimacs}, {"mtx", matrix_market}, {"matrix-market", matrix_market}, {"graphml", graphml},
-       {"json", json}, {"node-link", json}, {"graph6", graph6}, {"g6", graph6}, {"bpplib", bpplib}}};
+      {{"auto", automatic},
+       {"table", table},
+       {"edges", table},
+       {"edgelist", table},
+       {"csv", table},
+       {"tsv", table},
+       {"dimacs", dimacs},
+       {"mtx", matrix_market},
+       {"matrix-market", matrix_market},
+       {"graphml", graphml},
+       {"json", json},
+       {"node-link", json},
+       {"graph6", graph6},
+       {"g6", graph6},
+       {"bpplib", bpplib}}};
   for (const auto& [known, format] : names) {
     if (known == name) return format;
   }
-  throw InputError(detail::quote(name) + " is not a format that wec reads; use table, dimacs, mtx, graphml, json, graph6 or bpplib");
+  throw InputError(
+      detail::quote(name) +
+      " is not a format that wec reads; use table, dimacs, mtx, graphml, json, graph6 or bpplib");
 }
 
-GraphFile::GraphFile(Source& source, ReadOptions options) : source_(source), options_(std::move(options)) {
+GraphFile::GraphFile(Source& source, ReadOptions options)
+    : source_(source), options_(std::move(options)) {
   switch (options_.format == Format::automatic ? detect_format(source) : options_.format) {
     case Format::dimacs:
       graphs_.push_back(detail::read_dimacs(source, options_));
@@ -104,7 +130,8 @@ GraphFile::GraphFile(Source& source, ReadOptions options) : source_(source), opt
       break;
     case Format::graph6:
       graph6_ = detail::split_graph6(source);
-      if (options_.capacity && *options_.capacity < 1) source.fail(0, "graph6 edges weigh 1; give a --capacity of at least 1");
+      if (options_.capacity && *options_.capacity < 1)
+        source.fail(0, "graph6 edges weigh 1; give a --capacity of at least 1");
       break;
     case Format::bpplib:
       source.fail(0, "BPPLIB holds sizes, not a graph; give it to wec pack");
@@ -120,7 +147,9 @@ const GraphInput& GraphFile::at(std::size_t index) {
 }
 
 GraphInput GraphFile::only() && {
-  if (size() > 1) source_.fail(0, fmt::format("there are {} graphs here, and one is needed; give one a file", size()));
+  if (size() > 1)
+    source_.fail(
+        0, fmt::format("there are {} graphs here, and one is needed; give one a file", size()));
   at(0);
   return std::move(graphs_.front());
 }
@@ -141,7 +170,8 @@ SizesInput read_sizes(Source& source, const ReadOptions& options) {
       source.note(0, "read as BPPLIB: the number of items, the capacity, then the sizes");
       return detail::read_bpplib(source, options);
     }
-    source.note(0, "read as one size a line, though it looks like BPPLIB; --format bpplib overrules");
+    source.note(0,
+                "read as one size a line, though it looks like BPPLIB; --format bpplib overrules");
   }
   if (options.format == Format::bpplib) return detail::read_bpplib(source, options);
   WEC_REQUIRE(options.format == Format::automatic || options.format == Format::table,
@@ -154,9 +184,11 @@ Coloring read_colors(Source& source) {
   if (!text.starts_with('{') && !text.starts_with('[')) return detail::read_color_table(source, {});
   const auto document = detail::Json::parse(source);
   const detail::Json* list = text.starts_with('[') ? &document : document.find("colors");
-  if (list == nullptr || list->kind() != detail::Json::Kind::array) source.fail(0, R"(this JSON has no "colors" list)");
+  if (list == nullptr || list->kind() != detail::Json::Kind::array)
+    source.fail(0, R"(this JSON has no "colors" list)");
   Coloring colors;
-  for (const detail::Json& color : list->items()) colors.push_back(detail::read_color(source, color.text(), color.offset()));
+  for (const detail::Json& color : list->items())
+    colors.push_back(detail::read_color(source, color.text(), color.offset()));
   return colors;
 }
 

@@ -37,7 +37,8 @@ std::string_view RowReader::bare_cell() {
   while (end != last && *end != separator_ && *end != other && *end != '\n' && *end != '\r') ++end;
   std::string_view cell(start, end);
   at_ += cell.size();
-  while (!cell.empty() && (is_blank(cell.back()) || (cell.back() == no_break_space[1] && cell.ends_with(no_break_space)))) {
+  while (!cell.empty() && (is_blank(cell.back()) ||
+                           (cell.back() == no_break_space[1] && cell.ends_with(no_break_space)))) {
     cell.remove_suffix(is_blank(cell.back()) ? 1 : no_break_space.size());
   }
   return cell;
@@ -71,7 +72,8 @@ std::string_view RowReader::quoted_cell() {
 bool RowReader::take_comment(Row& row) {
   if (separator_ != ' ' || (text_[at_] != '#' && text_[at_] != '%')) return false;
   const std::size_t start = at_;
-  const bool may_be_percent = bare_cell() == "%" && is_digit(row.cells.back().empty() ? ' ' : row.cells.back().back());
+  const bool may_be_percent =
+      bare_cell() == "%" && is_digit(row.cells.back().empty() ? ' ' : row.cells.back().back());
   const std::string_view rest = rest_of_line();
   if (may_be_percent && row.cells.size() != 2 && (rest.empty() || is_digit(rest.front()))) {
     row.cells.back() = unescaped_.emplace_front(std::string(row.cells.back()) + "%");
@@ -95,8 +97,10 @@ void RowReader::split(Row& row) {
       row.cells.push_back(bare_cell());
     }
     if (at_ - row.offset > max_row_bytes) {
-      source_.fail(row.offset, fmt::format("the line is longer than the limit of {} bytes; write one edge a line",
-                                           max_row_bytes));
+      source_.fail(
+          row.offset,
+          fmt::format("the line is longer than the limit of {} bytes; write one edge a line",
+                      max_row_bytes));
     }
     if (at_line_end()) return;
     if (separator_ != ' ') ++at_;

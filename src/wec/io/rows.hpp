@@ -20,7 +20,9 @@ struct Row {
   /// The third cell is a Python dictionary, as networkx writes it.
   bool has_dictionary = false;
 
-  std::string_view cell(std::size_t index) const { return index < cells.size() ? cells[index] : ""; }
+  std::string_view cell(std::size_t index) const {
+    return index < cells.size() ? cells[index] : "";
+  }
 };
 
 /// Skips empty rows, and lines that start with # or %. Cells last as long as the reader.
@@ -41,7 +43,9 @@ class RowReader {
   const std::vector<std::size_t>& comments() const { return comments_; }
 
  private:
-  bool at_line_end() const { return at_ == text_.size() || text_[at_] == '\n' || text_[at_] == '\r'; }
+  bool at_line_end() const {
+    return at_ == text_.size() || text_[at_] == '\n' || text_[at_] == '\r';
+  }
   void skip_blanks();
   std::string_view rest_of_line();
   std::string_view bare_cell();

@@ -24,7 +24,8 @@ using namespace std::string_view_literals;
 std::string binary_format(std::string_view start) {
   constexpr std::array<std::array<std::string_view, 3>, 8> formats = {{
       {"\x1f\x8b", "gzip", "unpack it first, as in: gzip -dc FILE | wec color -"},
-      {"PK\x03\x04", "an xlsx workbook or another zip archive", "save the sheet as CSV, or unpack it"},
+      {"PK\x03\x04", "an xlsx workbook or another zip archive",
+       "save the sheet as CSV, or unpack it"},
       {"\xd0\xcf\x11\xe0", "an xls workbook", "save the sheet as CSV"},
       {"BZh91AY", "bzip2", "unpack it first with bzip2 -d"},
       {"\xfd\x37zXZ", "xz", "unpack it first with xz -d"},
@@ -33,7 +34,8 @@ std::string binary_format(std::string_view start) {
       {"\0\0\0\0"sv, "binary data", "give a text file, such as an edge list"},
   }};
   for (const auto& [magic, name, way_out] : formats) {
-    if (start.starts_with(magic)) return fmt::format("this is {}, which wec does not read; {}", name, way_out);
+    if (start.starts_with(magic))
+      return fmt::format("this is {}, which wec does not read; {}", name, way_out);
   }
   return "";
 }
@@ -47,7 +49,8 @@ std::string wide_encoding(std::string_view bytes) {
   const std::string_view start = bytes.substr(0, 256);
   std::array<std::size_t, 2> zeros{};
   for (std::size_t i = 0; i < start.size(); ++i) zeros.at(i % 2) += start[i] == '\0' ? 1U : 0U;
-  if (std::max(zeros[0], zeros[1]) <= start.size() / 8 + 4 * std::min(zeros[0], zeros[1])) return "";
+  if (std::max(zeros[0], zeros[1]) <= start.size() / 8 + 4 * std::min(zeros[0], zeros[1]))
+    return "";
   return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
@@ -83,12 +86,14 @@ std::string declared_encoding(std::string_view text) {
 Source::Source(std::string name, std::string bytes, const std::string& encoding)
     : name_(std::move(name)), text_(std::move(bytes)) {
   if (const std::string cause = binary_format(text_); !cause.empty()) fail(0, cause);
-  if (const std::string known = encoding.empty() ? wide_encoding(text_) : encoding; !known.empty()) {
+  if (const std::string known = encoding.empty() ? wide_encoding(text_) : encoding;
+      !known.empty()) {
     convert_from(known);
   } else if (const std::size_t bad = valid_utf8(text_); bad < text_.size()) {
     const std::string declared = declared_encoding(text_);
     if (declared.empty()) note(bad, "not UTF-8, so read as Windows-1252; --encoding overrules");
-    if (text_.starts_with("\xef\xbb\xbf")) fail(bad, "this is not UTF-8, as its byte-order mark says; save it again");
+    if (text_.starts_with("\xef\xbb\xbf"))
+      fail(bad, "this is not UTF-8, as its byte-order mark says; save it again");
     convert_from(declared.empty() ? "WINDOWS-1252" : declared);
   }
   while (text_.starts_with("\xef\xbb\xbf")) text_.erase(0, 3);
@@ -111,11 +116,13 @@ void Source::convert_from(const std::string& encoding) {
   while (in_left > 0) {
     char* out = block.data();
     std::size_t out_left = block.size();
-    const bool is_stuck = iconv(handle, &in, &in_left, &out, &out_left) == SIZE_MAX && errno != E2BIG;
+    const bool is_stuck =
+        iconv(handle, &in, &in_left, &out, &out_left) == SIZE_MAX && errno != E2BIG;
     text_.append(block.data(), out);
     if (is_stuck) {
-      fail(text_.size(), fmt::format("this is not {} text; save the file as UTF-8, or name its --encoding",
-                                     detail::printable(encoding)));
+      fail(text_.size(),
+           fmt::format("this is not {} text; save the file as UTF-8, or name its --encoding",
+                       detail::printable(encoding)));
     }
   }
 }
@@ -123,8 +130,9 @@ void Source::convert_from(const std::string& encoding) {
 Source Source::open(const std::string& path, const std::string& encoding) {
   const std::string name = path == "-" ? "<stdin>" : detail::printable(path);
   const auto cannot_read = [&] {
-    return FileError(fmt::format("{}: cannot be read: {}; check the path, or give - for standard input",
-                                 name, std::generic_category().message(errno)));
+    return FileError(
+        fmt::format("{}: cannot be read: {}; check the path, or give - for standard input", name,
+                    std::generic_category().message(errno)));
   };
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> owned(
       path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
@@ -132,7 +140,7 @@ Source Source::open(const std::string& path, const std::string& encoding) {
   if (file == nullptr) throw cannot_read();
 
   std::string bytes;
-  struct stat status {};
+  struct stat status{};
   const bool is_sized = fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode);
   std::array<char, 1U << 16U> block{};
   std::size_t line_start = 0;
@@ -142,11 +150,13 @@ Source Source::open(const std::string& path, const std::string& encoding) {
     more = std::feof(file) == 0;
     if (got.find('\n') != std::string_view::npos || got.find('\r') != std::string_view::npos) {
       line_start = bytes.size();
-      if (is_sized && status.st_size > std::ssize(bytes)) bytes.reserve(static_cast<std::size_t>(status.st_size));
+      if (is_sized && status.st_size > std::ssize(bytes))
+        bytes.reserve(static_cast<std::size_t>(status.st_size));
     }
     if (bytes.size() + got.size() - line_start > max_line_bytes) {
-      throw FileError(fmt::format("{}:{}: the line is longer than the limit of {} bytes; break it up", name,
-                                  std::ranges::count(bytes, '\n') + 1, max_line_bytes));
+      throw FileError(
+          fmt::format("{}:{}: the line is longer than the limit of {} bytes; break it up", name,
+                      std::ranges::count(bytes, '\n') + 1, max_line_bytes));
     }
     bytes += got;
   }
@@ -161,11 +171,17 @@ std::size_t Source::line_at(std::size_t offset) const {
   return line;
 }
 
-std::string Source::place(std::size_t offset) const { return fmt::format("{}:{}: ", name_, line_at(offset)); }
+std::string Source::place(std::size_t offset) const {
+  return fmt::format("{}:{}: ", name_, line_at(offset));
+}
 
-void Source::fail(std::size_t offset, const std::string& cause) const { throw FileError(place(offset) + cause); }
+void Source::fail(std::size_t offset, const std::string& cause) const {
+  throw FileError(place(offset) + cause);
+}
 
-void Source::note(std::size_t offset, const std::string& remark) { notes_.push_back(place(offset) + remark); }
+void Source::note(std::size_t offset, const std::string& remark) {
+  notes_.push_back(place(offset) + remark);
+}
 
 std::vector<std::string> Source::take_notes() { return std::exchange(notes_, {}); }
 

@@ -13,14 +13,18 @@ namespace {
 void check_width(const Source& source, const Row& row, const Layout& layout) {
   const std::size_t found = row.cells.size();
   // With a separator, cells that are left out at the end shift nothing.
-  if (found == layout.width || (found < layout.width && layout.dialect.separator != ' ' && found > 1)) return;
-  source.fail(row.offset,
-              fmt::format("{} where {} has {}; {}", count_of(found, "column"),
-                          layout.header.empty() ? "the first row" : "the header", layout.width,
-                          found > layout.width ? "give every row a weight or none, and put quotes around a name or a "
-                                                 "decimal that holds the separator"
-                                               : "fill in the missing weight or name, and put quotes around a name "
-                                                 "that starts with # or %"));
+  if (found == layout.width ||
+      (found < layout.width && layout.dialect.separator != ' ' && found > 1))
+    return;
+  source.fail(
+      row.offset,
+      fmt::format("{} where {} has {}; {}", count_of(found, "column"),
+                  layout.header.empty() ? "the first row" : "the header", layout.width,
+                  found > layout.width
+                      ? "give every row a weight or none, and put quotes around a name or a "
+                        "decimal that holds the separator"
+                      : "fill in the missing weight or name, and put quotes around a name "
+                        "that starts with # or %"));
 }
 
 /// A row such as "#tag,b,0.5" is a comment, but may have been meant as an edge.
@@ -29,8 +33,11 @@ void note_edge_like_comment(Source& source, const RowReader& reader, const Layou
     const std::string_view rest = source.text().substr(offset + 1, 200);
     const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
     if (!line.empty() && !is_blank(line.front()) && layout.dialect.separator != ' ' &&
-        std::ranges::count(line, layout.dialect.separator) + 1 == static_cast<std::ptrdiff_t>(layout.width)) {
-      source.note(offset, "skipped this comment, which looks like a row; put quotes around a name that starts with # or %");
+        std::ranges::count(line, layout.dialect.separator) + 1 ==
+            static_cast<std::ptrdiff_t>(layout.width)) {
+      source.note(offset,
+                  "skipped this comment, which looks like a row; put quotes around a name that "
+                  "starts with # or %");
       return;
     }
   }
@@ -48,7 +55,8 @@ void for_each_row(Source& source, const Layout& layout, const Visit& visit) {
 GraphInput read_networkx(Source& source, const ReadOptions& options, const Layout& layout) {
   std::vector<Record> records;
   for_each_row(source, layout, [&](const Row& row) {
-    if (!row.has_dictionary) source.fail(row.offset, "expected u v {'weight': 0.5}, as in the first row");
+    if (!row.has_dictionary)
+      source.fail(row.offset, "expected u v {'weight': 0.5}, as in the first row");
     records.push_back({std::string(row.cells[0]), std::string(row.cells[1]),
                        read_dictionary(source, row.cells[2], row.offset), row.offset});
   });
@@ -57,7 +65,8 @@ GraphInput read_networkx(Source& source, const ReadOptions& options, const Layou
 
 /// Undoes the apostrophe with which our own CSV keeps a name from being a formula.
 std::string_view unguarded(std::string_view name) {
-  const bool is_guarded = name.size() > 1 && name[0] == '\'' && std::string_view("=+-@' ").find(name[1]) != std::string_view::npos;
+  const bool is_guarded = name.size() > 1 && name[0] == '\'' &&
+                          std::string_view("=+-@' ").find(name[1]) != std::string_view::npos;
   return name.substr(is_guarded ? 1 : 0);
 }
 
@@ -66,13 +75,15 @@ std::string_view unguarded(std::string_view name) {
 GraphInput read_table(Source& source, const ReadOptions& options) {
   const Layout layout = find_edge_layout(source, options);
   if (layout.has_dictionaries) return read_networkx(source, options, layout);
-  const bool is_ours = layout.header == std::vector<std::string>{"source", "target", "weight", "color"};
+  const bool is_ours =
+      layout.header == std::vector<std::string>{"source", "target", "weight", "color"};
 
   GraphBuilder builder(source, options);
   if (layout.dialect.separator == ';') builder.weights().doubt_points();
   constexpr std::size_t shortest_row = 4;
   builder.reserve(std::min(static_cast<std::size_t>(std::ranges::count(source.text(), '\n')),
-                           source.text().size() / shortest_row / 2) + 1);
+                           source.text().size() / shortest_row / 2) +
+                  1);
   for_each_row(source, layout, [&](const Row& row) {
     if (layout.width < 2) source.fail(row.offset, "expected an edge, as in: u v 0.5");
     check_width(source, row, layout);
@@ -81,8 +92,9 @@ GraphInput read_table(Source& source, const ReadOptions& options) {
     }
     const std::string_view u = row.cell(layout.u);
     const std::string_view v = row.cell(layout.v);
-    builder.add(is_ours ? unguarded(u) : u, is_ours ? unguarded(v) : v, layout.weight ? row.cell(*layout.weight) : "1",
-                row.offset, layout.color ? row.cell(*layout.color) : "");
+    builder.add(is_ours ? unguarded(u) : u, is_ours ? unguarded(v) : v,
+                layout.weight ? row.cell(*layout.weight) : "1", row.offset,
+                layout.color ? row.cell(*layout.color) : "");
   });
   return std::move(builder).finish();
 }

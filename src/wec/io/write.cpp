@@ -24,8 +24,9 @@ std::string in_quotes(std::string_view text, char escape = '"', std::string_view
 /// A name is bare only if no reader could take it for a separator, a comment or another format.
 std::string table_name(std::string_view name) {
   const bool is_plain = name.find_first_of(" ,;|\"{}[]") == std::string_view::npos &&
-                        name.find("\xc2\xa0") == std::string_view::npos && !name.starts_with("\xef\xbb\xbf") &&
-                        !name.starts_with("BZh") && name.find_first_of("#%<*/") != 0;
+                        name.find("\xc2\xa0") == std::string_view::npos &&
+                        !name.starts_with("\xef\xbb\xbf") && !name.starts_with("BZh") &&
+                        name.find_first_of("#%<*/") != 0;
   return is_plain ? std::string(name) : in_quotes(name);
 }
 
@@ -33,19 +34,22 @@ std::string table_name(std::string_view name) {
 std::string csv_name(std::string_view name) {
   const std::string_view guarded = "=+-@' ";
   const std::size_t first = name.starts_with('\'') ? 1 : 0;
-  const bool needs_guard = first < name.size() && guarded.find(name[first]) != std::string_view::npos;
+  const bool needs_guard =
+      first < name.size() && guarded.find(name[first]) != std::string_view::npos;
   return table_name((needs_guard ? "'" : "") + std::string(name));
 }
 
 /// In DOT's labels a backslash starts an escape, and & an entity.
 std::string dot_name(std::string_view name) {
   std::string text;
-  for (const char letter : name) text += letter == '&' ? std::string("&amp;") : std::string(1, letter);
+  for (const char letter : name)
+    text += letter == '&' ? std::string("&amp;") : std::string(1, letter);
   return in_quotes(text, '\\', "\"\\");
 }
 
 std::string opening(OutputFormat format, const std::vector<std::string>& names, bool has_colors) {
-  if (format == OutputFormat::csv) return has_colors ? "source,target,weight,color\n" : "source,target,weight\n";
+  if (format == OutputFormat::csv)
+    return has_colors ? "source,target,weight,color\n" : "source,target,weight\n";
   if (format == OutputFormat::dot) return "graph wec {\n";
   if (format != OutputFormat::graphml) return "";
   std::string text = R"(<?xml version="1.0" encoding="UTF-8"?>
@@ -61,13 +65,16 @@ std::string opening(OutputFormat format, const std::vector<std::string>& names, 
 void append_edge(std::string& text, OutputFormat format, std::string_view u, std::string_view v,
                  std::string_view weight, Color color) {
   std::array<char, 16> digits{};
-  const std::string_view number(digits.data(), std::to_chars(digits.begin(), digits.end(), color).ptr);
+  const std::string_view number(digits.data(),
+                                std::to_chars(digits.begin(), digits.end(), color).ptr);
   if (format == OutputFormat::dot) {
     text += fmt::format("  {} -- {} [exact_weight=\"{}\"", u, v, weight);
-    if (color != no_color) text += fmt::format(R"(, label="{}", color="{}")", number, detail::ink_for(color));
+    if (color != no_color)
+      text += fmt::format(R"(, label="{}", color="{}")", number, detail::ink_for(color));
     text += "];\n";
   } else if (format == OutputFormat::graphml) {
-    text += fmt::format(R"(    <edge source="{}" target="{}"><data key="weight">{}</data>)", u, v, weight);
+    text += fmt::format(R"(    <edge source="{}" target="{}"><data key="weight">{}</data>)", u, v,
+                        weight);
     if (color != no_color) text += fmt::format("<data key=\"color\">{}</data>", number);
     text += "</edge>\n";
   } else {
@@ -84,12 +91,13 @@ void append_edge(std::string& text, OutputFormat format, std::string_view u, std
 OutputFormat output_format_named(std::string_view name) {
   constexpr std::array<std::string_view, 4> names = {"edges", "csv", "dot", "graphml"};
   const auto* const found = std::ranges::find(names, name);
-  WEC_REQUIRE(found != names.end(), detail::quote(name) + " is not an output format; use edges, csv, dot or graphml");
+  WEC_REQUIRE(found != names.end(),
+              detail::quote(name) + " is not an output format; use edges, csv, dot or graphml");
   return static_cast<OutputFormat>(found - names.begin());
 }
 
-void write_graph(const Sink& sink, const Graph& graph, std::span<const Color> colors, OutputFormat format,
-                 const Weight& capacity) {
+void write_graph(const Sink& sink, const Graph& graph, std::span<const Color> colors,
+                 OutputFormat format, const Weight& capacity) {
   WEC_REQUIRE(colors.empty() || colors.size() == graph.edge_count(), "each edge needs one color");
   constexpr std::array spellings = {table_name, csv_name, dot_name, detail::escape_xml};
   std::vector<std::string> names = detail::display_names(graph);
@@ -107,9 +115,11 @@ void write_graph(const Sink& sink, const Graph& graph, std::span<const Color> co
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     const Edge& edge = graph.edge(id);
     // At the top of a file, "p edge 1 2" would be taken for DIMACS.
-    const bool is_like_dimacs = format == OutputFormat::edges && names[edge.u] == "p" && names[edge.v].size() > 1;
-    append_edge(text, format, is_like_dimacs ? std::string_view("\"p\"") : names[edge.u], names[edge.v],
-                (edge.weight * capacity).text(), colors.empty() ? no_color : colors[id]);
+    const bool is_like_dimacs =
+        format == OutputFormat::edges && names[edge.u] == "p" && names[edge.v].size() > 1;
+    append_edge(text, format, is_like_dimacs ? std::string_view("\"p\"") : names[edge.u],
+                names[edge.v], (edge.weight * capacity).text(),
+                colors.empty() ? no_color : colors[id]);
     if (text.size() < piece) continue;
     sink(text);
     text.clear();
@@ -130,8 +140,10 @@ namespace detail {
 std::vector<std::string> display_names(const Graph& graph) {
   std::vector<std::string> names;
   names.reserve(graph.vertex_count());
-  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) names.push_back(graph.name(vertex));
-  if (std::ranges::all_of(names, [](const std::string& name) { return printable(name) == name; })) return names;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex)
+    names.push_back(graph.name(vertex));
+  if (std::ranges::all_of(names, [](const std::string& name) { return printable(name) == name; }))
+    return names;
   for (std::string& name : names) {
     const std::string doubled = in_quotes(name, '\\', "\\");
     name = printable(std::string_view(doubled).substr(1, doubled.size() - 2));
@@ -154,7 +166,8 @@ std::string escape_xml(std::string_view text) {
 }
 
 std::string_view ink_for(Color color) {
-  constexpr std::array inks = {"#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000"};
+  constexpr std::array inks = {"#0072b2", "#e69f00", "#009e73", "#cc79a7",
+                               "#56b4e9", "#d55e00", "#000000"};
   return inks.at((color - 1) % inks.size());
 }
 

@@ -68,8 +68,8 @@ class Completions {
   }
 
   std::size_t first_within(const Weight& room) const {
-    const auto found =
-        std::ranges::partition_point(present_, [&](Kind kind) { return items_.sizes[kind] > room; });
+    const auto found = std::ranges::partition_point(
+        present_, [&](Kind kind) { return items_.sizes[kind] > room; });
     return static_cast<std::size_t>(found - present_.begin());
   }
 
@@ -136,7 +136,8 @@ struct Search {
       return false;
     }
 
-    Quota quota{volume - (bins - 1), lp != nullptr ? lp->solve(counts, bins, budget).bound : inherited};
+    Quota quota{volume - (bins - 1),
+                lp != nullptr ? lp->solve(counts, bins, budget).bound : inherited};
     quota.value = quota.values.total(counts) - (bins - 1) * quota.values.bin_value;
     if (quota.value <= quota.values.bin_value && branch(bins, quota)) return true;
     constexpr std::size_t most_remembered = std::size_t{1} << 24U;

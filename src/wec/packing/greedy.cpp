@@ -61,9 +61,9 @@ Bins take_dominant_bins(const Items& items, Counts& counts) {
     while (counts[kind] > 0) {
       left.erase(left.find(kind));
       const auto partner = left.lower_bound(first_within(items, room));
-      const bool two_fit = left.size() >= 2 && items.sizes[*left.rbegin()] +
-                                                       items.sizes[*std::next(left.rbegin())] <=
-                                                   room;
+      const bool two_fit =
+          left.size() >= 2 &&
+          items.sizes[*left.rbegin()] + items.sizes[*std::next(left.rbegin())] <= room;
       if (partner == left.end()) {
         bins.push_back({kind});
       } else if (!two_fit || items.sizes[*partner] == room) {

@@ -42,7 +42,8 @@ class Solver {
     PatternLp lp(items_, filled);
     if (filled.size() < best_.size()) best_ = std::move(filled);
     if (is_over()) return;
-    lower_ = std::max(lower_, lp.solve(items_.counts, upper() - 1, budget_).bound.bins(items_.counts));
+    lower_ =
+        std::max(lower_, lp.solve(items_.counts, upper() - 1, budget_).bound.bins(items_.counts));
     alternate(lp);
   }
 
@@ -116,7 +117,8 @@ void narrow(std::span<const Weight> sizes, OptimalPacking& result, std::int64_t 
   result.bins.lower = solver.lower() + std::ssize(bins);
   const Packing packing = solver.packing();
   bins.resize(set_aside + highest_color(packing));
-  for (std::size_t i = 0; i < kinds.size(); ++i) bins[set_aside + packing[i] - 1].push_back(kinds[i]);
+  for (std::size_t i = 0; i < kinds.size(); ++i)
+    bins[set_aside + packing[i] - 1].push_back(kinds[i]);
   if (std::ssize(bins) < result.bins.upper) {
     result.bins.upper = std::ssize(bins);
     result.packing = items.to_packing(bins);
@@ -145,11 +147,13 @@ OptimalPacking pack_optimal(std::span<const Weight> sizes, Budget& budget, std::
   SimpleBound bound;
   for (const Weight& size : sizes) bound.add(size);
   result.bins = {bound.bins(), highest_color(result.packing)};
-  if (result.bins.upper > std::max(result.bins.lower, enough)) narrow(sizes, result, enough, budget);
+  if (result.bins.upper > std::max(result.bins.lower, enough))
+    narrow(sizes, result, enough, budget);
   result.packing = renumbered(result.packing);
   WEC_ASSERT(result.bins.lower <= result.bins.upper, "no packing beats a lower bound");
-  WEC_ASSERT(is_packing(sizes, result.packing) && highest_color(result.packing) == result.bins.upper,
-             "the packing witnesses the upper end");
+  WEC_ASSERT(
+      is_packing(sizes, result.packing) && highest_color(result.packing) == result.bins.upper,
+      "the packing witnesses the upper end");
   return result;
 }
 

@@ -96,7 +96,8 @@ std::int64_t PatternLp::round_duals(const Counts& counts, std::vector<std::int32
     const double dual = lp_->dualRowSolution()[kind];
     if (counts[kind] == 0 || !(dual > tolerance)) continue;
     duals[kind] = std::min(dual, 1.0);
-    best_rate = std::max(best_rate, duals[kind] / std::max(items_.sizes[kind].approximate(), 1e-30));
+    best_rate =
+        std::max(best_rate, duals[kind] / std::max(items_.sizes[kind].approximate(), 1e-30));
     all_items += duals[kind] * counts[kind];
   }
   const double one = 1e9 / std::min(best_rate, all_items);  // 7% below 2^30.

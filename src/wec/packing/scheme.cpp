@@ -9,7 +9,8 @@ namespace wec {
 Scheme::Scheme(std::vector<Weight> boundaries) : boundaries_(std::move(boundaries)) {
   Weight above = 1;
   for (const Weight& boundary : boundaries_) {
-    WEC_REQUIRE(0 < boundary && boundary < above, "boundaries must decrease strictly within (0, 1)");
+    WEC_REQUIRE(0 < boundary && boundary < above,
+                "boundaries must decrease strictly within (0, 1)");
     above = boundary;
   }
 }

@@ -47,9 +47,10 @@ class TypedNextFit {
   /// The open bin of a group and type, whose `bin` is `no_color` until it is set or first needed.
   /// The reference lasts until the next call.
   OpenBin& open_bin(Group group, Type type) {
-    const auto [number, is_new] = index_.find_or_add(
-        detail::mix(group * Scheme::max_types + type),
-        [&](std::uint32_t known) { return open_[known].group == group && open_[known].type == type; });
+    const auto [number, is_new] =
+        index_.find_or_add(detail::mix(group * Scheme::max_types + type), [&](std::uint32_t known) {
+          return open_[known].group == group && open_[known].type == type;
+        });
     if (is_new) open_.push_back({.group = group, .type = type, .bin = no_color, .load = 0});
     return open_[number];
   }

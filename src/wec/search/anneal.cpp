@@ -37,11 +37,14 @@ class Annealer {
   bool is_over() { return result_.finding.verdict == Verdict::violated || budget_.exhausted(); }
 
   detail::MoveLimits choose_limits() {
-    const auto needs = [&](GraphClass each) { return std::ranges::count(claim_.classes, each) > 0; };
-    const bool bundles =
-        !needs(GraphClass::simple) && !needs(GraphClass::cactus) && !needs(GraphClass::simple_forest);
+    const auto needs = [&](GraphClass each) {
+      return std::ranges::count(claim_.classes, each) > 0;
+    };
+    const bool bundles = !needs(GraphClass::simple) && !needs(GraphClass::cactus) &&
+                         !needs(GraphClass::simple_forest);
     // Bundles make up for vertices; a simple graph needs more of them to reach the same m.
-    std::int64_t vertices = random_.between(4, 10) + 2 * std::min<std::int64_t>(options_.min_m, 1000);
+    std::int64_t vertices =
+        random_.between(4, 10) + 2 * std::min<std::int64_t>(options_.min_m, 1000);
     if (bundles) vertices = needs(GraphClass::forest) ? 4 : random_.between(3, 10);
     if (options_.max_vertices != 0) vertices = options_.max_vertices;
     return {static_cast<Vertex>(vertices), options_.max_edges, bundles};
@@ -118,8 +121,8 @@ class Annealer {
     const bool violated = result_.finding.verdict == Verdict::violated;
     const auto is_as_good = [&](const Graph& graph) {
       const Confirmed confirmed = confirm(graph);
-      return confirmed.excess &&
-             (violated ? confirmed.finding.verdict == Verdict::violated : *confirmed.excess >= excess);
+      return confirmed.excess && (violated ? confirmed.finding.verdict == Verdict::violated
+                                           : *confirmed.excess >= excess);
     };
     Budget tries = Budget::steps(most_tries);
     record(shrink(result_.graph, is_as_good, tries));
@@ -135,10 +138,12 @@ class Annealer {
 
 }  // namespace
 
-SearchResult search_counterexample(const Claim& claim, const SearchOptions& options, Budget& budget) {
+SearchResult search_counterexample(const Claim& claim, const SearchOptions& options,
+                                   Budget& budget) {
   WEC_REQUIRE(!claim.inequalities.empty(),
-              claim.id + " speaks of a limit, so no single graph can refute it; attack "
-                         "theorem-3.6-harmonic-sharp, on which it turns");
+              claim.id +
+                  " speaks of a limit, so no single graph can refute it; attack "
+                  "theorem-3.6-harmonic-sharp, on which it turns");
   WEC_REQUIRE(options.max_vertices != 1 && options.max_edges >= 1,
               "a search needs at least 2 vertices and 1 edge");
   WEC_REQUIRE(std::cmp_less_equal(options.min_m, options.max_edges),

@@ -30,6 +30,7 @@ struct SearchResult {
 /// Simulated annealing on observed - bound, from the empty graph, until a counterexample is
 /// confirmed exactly or the budget runs out. It knows nothing of any one claim. Shrinking has a
 /// limit of its own. Requires a claim about single graphs.
-SearchResult search_counterexample(const Claim& claim, const SearchOptions& options, Budget& budget);
+SearchResult search_counterexample(const Claim& claim, const SearchOptions& options,
+                                   Budget& budget);
 
 }  // namespace wec

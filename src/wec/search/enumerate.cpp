@@ -52,7 +52,8 @@ void count(Tally& tally, Verdict verdict, const Graph& graph) {
 
 bool for_each_instance(const Scope& scope, const std::function<bool(const Graph&)>& visit) {
   constexpr std::size_t most_edges = 64;
-  WEC_REQUIRE(scope.vertices >= 2 && 1 <= scope.edges && scope.edges <= most_edges && !scope.weights.empty(),
+  WEC_REQUIRE(scope.vertices >= 2 && 1 <= scope.edges && scope.edges <= most_edges &&
+                  !scope.weights.empty(),
               "a scope needs at least 2 vertices, from 1 to 64 edges, and a weight");
   WEC_REQUIRE(1 <= scope.shard && scope.shard <= scope.shards, "a shard K/N needs 1 <= K <= N");
   WEC_REQUIRE(std::set(scope.weights.begin(), scope.weights.end()).size() == scope.weights.size(),

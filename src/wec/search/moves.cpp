@@ -8,7 +8,8 @@ namespace {
 /// Mostly on and beside the boundaries of the types; now and then any sixtieth.
 Weight random_weight(Random& random) {
   constexpr std::int64_t one = 360'360'000;  // The denominator of `boundary_weight`.
-  return random.one_in(8) ? Weight(random.between(0, 60) * (one / 60), one) : boundary_weight(random);
+  return random.one_in(8) ? Weight(random.between(0, 60) * (one / 60), one)
+                          : boundary_weight(random);
 }
 
 void connect(Edge& edge, const std::vector<Edge>& edges, const MoveLimits& limits, Random& random) {
@@ -22,8 +23,8 @@ void connect(Edge& edge, const std::vector<Edge>& edges, const MoveLimits& limit
   }
 }
 
-void insert(std::vector<Edge>& edges, const Edge& edge, std::size_t copies, const MoveLimits& limits,
-            Random& random) {
+void insert(std::vector<Edge>& edges, const Edge& edge, std::size_t copies,
+            const MoveLimits& limits, Random& random) {
   edges.insert(edges.begin() + random.between(0, std::ssize(edges)),
                std::min(copies, limits.edges - std::min(edges.size(), limits.edges)), edge);
 }
@@ -35,7 +36,8 @@ void make_random_move(std::vector<Edge>& edges, const MoveLimits& limits, Random
   if (move < 2) {
     Edge edge{0, 0, random_weight(random)};
     connect(edge, edges, limits, random);
-    const std::size_t copies = limits.bundles && random.one_in(2) ? random.below<std::size_t>(12) + 1 : 1;
+    const std::size_t copies =
+        limits.bundles && random.one_in(2) ? random.below<std::size_t>(12) + 1 : 1;
     insert(edges, edge, copies, limits, random);
     return;
   }

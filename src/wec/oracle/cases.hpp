@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "wec/oracle/protocol.hpp"
+
+namespace wec {
+
+/// A mistake that people make, by its flag.
+struct Mistake {
+  std::string_view flag;
+  std::string_view meaning;
+};
+std::span<const Mistake> mistakes();
+
+struct TestCase {
+  /// Never changes, and never passes to another case.
+  std::string id;
+  /// The mistakes that it is there to catch.
+  std::vector<std::string_view> flags;
+  Graph graph;
+};
+
+/// Every directed case, the small ones first.
+std::vector<TestCase> directed_cases();
+
+/// Whether a program under this contract may be given the graph: the class, the form of the
+/// weights, and no more edges than a plain exhaustive search can take where one is needed.
+bool suits(const Contract& contract, const Graph& graph);
+
+/// The directed cases that suit the contract.
+std::vector<TestCase> directed_cases(const Contract& contract);
+/// A case that suits the contract, with id "random-SEED-NUMBER". Size grows with the number.
+TestCase random_case(const Contract& contract, std::uint64_t seed, std::size_t number);
+
+}  // namespace wec

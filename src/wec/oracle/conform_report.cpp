@@ -1,0 +1,178 @@
+#include "wec/oracle/conform_report.hpp"
+
+#include <sstream>
+
+#include <fmt/core.h>
+
+#include "wec/core/text.hpp"
+#include "wec/io/json.hpp"
+#include "wec/io/write.hpp"
+
+namespace wec {
+namespace {
+
+using detail::Json;
+
+std::string shell_word(std::string_view word) {
+  constexpr std::string_view plain =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./=:,+@";
+  if (!word.empty() && word.find_first_not_of(plain) == std::string_view::npos)
+    return std::string(word);
+  // Control characters need the $'...' form of bash and zsh.
+  const bool has_controls = detail::printable(word) != word;
+  std::string inside;
+  for (const char letter : word) {
+    if (letter == '\'') inside += has_controls ? "\\" : "'\\'";
+    if (letter == '\\' && has_controls) inside += '\\';
+    inside += letter;
+  }
+  return (has_controls ? "$'" : "'") + detail::printable(inside) + "'";
+}
+
+std::string request_of(const Contract& contract, const Edge& edge) {
+  const std::string weight = spell(edge.weight, contract.weights);
+  return contract.problem == Problem::packing ? weight
+                                              : fmt::format("{} {} {}", edge.u, edge.v, weight);
+}
+
+std::string replay_command(const ConformOptions& options, const Failure& failure,
+                           std::string_view wec_command) {
+  const Contract& contract = options.contract;
+  std::string text =
+      fmt::format("{} conform --algorithm {}", shell_word(wec_command), contract.algorithm.name);
+  const auto& scheme = contract.algorithm.scheme;
+  if (contract.algorithm.name.ends_with("harmonic") && scheme &&
+      scheme->type_count() != Scheme::default_types) {
+    text += fmt::format(" --types {}", scheme->type_count());
+  }
+  if (contract.problem != Problem::coloring)
+    text += fmt::format(" --problem {}", name_of(contract.problem));
+  if (contract.expect) text += fmt::format(" --expect {}", name_of(*contract.expect));
+  if (contract.weights != WeightForm::fraction)
+    text += fmt::format(" --weights {}", name_of(contract.weights));
+  if (contract.first_color == 0) text += " --first-color 0";
+  if (contract.offline) text += " --offline";
+  if (options.timeout_seconds != ConformOptions().timeout_seconds)
+    text += fmt::format(" --timeout {}", options.timeout_seconds);
+  const std::string edges = detail::join(
+      failure.graph.edges(), "; ", [&](const Edge& edge) { return request_of(contract, edge); });
+  return fmt::format("{} --replay {} -- {}", text, shell_word(edges),
+                     detail::join(options.command, " ", shell_word));
+}
+
+std::string exchange_table(const Contract& contract, const Failure& failure) {
+  constexpr std::size_t context = 12;
+  const std::size_t focus = failure.edge.value_or(failure.graph.edge_count() - 1);
+  const std::size_t first = focus > context ? focus - context : 0;
+  const std::size_t end = std::min(failure.graph.edge_count(), focus + context);
+  std::size_t width = 4;
+  for (const Edge& edge : failure.graph.edges())
+    width = std::max(width, request_of(contract, edge).size());
+
+  const bool is_exact = !failure.expected.empty();
+  std::string text =
+      fmt::format("  line  {:<{}}  {}actual\n", "sent", width, is_exact ? "expected  " : "");
+  if (first > 0) text += fmt::format("  ({} earlier lines)\n", first);
+  for (std::size_t i = first; i < end; ++i) {
+    text += fmt::format(
+        "  {:>4}  {:<{}}  {}{:>6}{}\n", i + 1, request_of(contract, failure.graph.edges()[i]),
+        width, is_exact ? fmt::format("{:>8}  ", failure.expected[i]) : "",
+        i < failure.answers.size() ? detail::printable(failure.answers[i].substr(0, 40)) : "-",
+        failure.edge == i ? "  <--" : "");
+  }
+  if (end < failure.graph.edge_count())
+    text += fmt::format("  ({} later lines)\n", failure.graph.edge_count() - end);
+  return text;
+}
+
+std::string failure_text(const ConformOptions& options, const Conformance& result,
+                         const Failure& failure, std::string_view wec_command) {
+  std::string text =
+      fmt::format("FAIL ({}): {}\nCase {}", failure.reason, failure.summary, result.failed_id);
+  if (failure.graph.edge_count() < result.edges_before_shrinking) {
+    text += fmt::format(", shrunk from {} lines to {}", result.edges_before_shrinking,
+                        failure.graph.edge_count());
+  }
+  text += fmt::format(", after {} passed.\n\n{}\n", result.passed.size(),
+                      exchange_table(options.contract, failure));
+  std::string_view label = "State:";
+  for (const std::string& line : failure.state)
+    text += fmt::format("{:<8}{}\n", std::exchange(label, ""), line);
+  text += fmt::format("Rule:   {}\n", failure.rule);
+  for (const std::string& hint : failure.hints) text += fmt::format("Hint:   {}\n", hint);
+  std::istringstream errors(failure.error_output);
+  label = "Stderr:";
+  for (std::string line; std::getline(errors, line);)
+    text += fmt::format("{:<8}{}\n", std::exchange(label, ""), detail::printable(line));
+  return text + fmt::format("Replay: {}\n", replay_command(options, failure, wec_command));
+}
+
+}  // namespace
+
+std::string conformance_text(const ConformOptions& options, const Conformance& result,
+                             std::string_view wec_command) {
+  if (result.failure) return failure_text(options, result, *result.failure, wec_command);
+  const Contract& contract = options.contract;
+  return fmt::format(
+      "{}: {} of {} {} (--expect {}, --weights {}, --seed {}){}\n",
+      result.is_pass() ? "PASS" : "INTERRUPTED", detail::count_of(result.passed.size(), "case"),
+      contract.algorithm.name, name_of(contract.problem), name_of(contract.expectation()),
+      name_of(contract.weights), options.seed,
+      result.skipped.empty() ? "" : fmt::format(", {} skipped", result.skipped.size()));
+}
+
+std::string conformance_json(const ConformOptions& options, const Conformance& result,
+                             std::string_view wec_command) {
+  Json json = Json::object({{"version", 1},
+                            {"passed", result.is_pass()},
+                            {"cases", result.cases_run()},
+                            {"skipped", Json::array_of(result.skipped)},
+                            {"interrupted", result.was_interrupted},
+                            {"algorithm", options.contract.algorithm.name},
+                            {"expect", name_of(options.contract.expectation())},
+                            {"seed", options.seed}});
+  if (const auto& failure = result.failure) {
+    json.set("failure", Json::object({{"reason", failure->reason},
+                                      {"case", result.failed_id},
+                                      {"summary", failure->summary},
+                                      {"edges", Json::edges_of(failure->graph)},
+                                      {"edge", failure->edge ? Json(*failure->edge + 1) : Json()},
+                                      {"expected", Json::array_of(failure->expected)},
+                                      {"actual", Json::array_of(failure->answers)},
+                                      {"state", Json::array_of(failure->state)},
+                                      {"rule", failure->rule},
+                                      {"hints", Json::array_of(failure->hints)},
+                                      {"stderr", failure->error_output},
+                                      {"replay", replay_command(options, *failure, wec_command)}}));
+  }
+  return json.dump() + "\n";
+}
+
+std::string conformance_junit(const ConformOptions& options, const Conformance& result,
+                              std::string_view wec_command) {
+  const std::string suite = fmt::format("wec.conform.{}", options.contract.algorithm.name);
+  const std::size_t errors = result.was_interrupted ? 1 : 0;
+  std::string text = fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+      "<testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"{}\" skipped=\"{}\">\n",
+      suite, result.cases_run() + result.skipped.size() + errors, result.failure ? 1 : 0, errors,
+      result.skipped.size());
+  const auto add = [&](std::string_view id, std::string_view content) {
+    text +=
+        fmt::format("  <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", suite, id, content);
+  };
+  for (const std::string& id : result.passed) add(id, "");
+  for (const std::string& id : result.skipped) add(id, "<skipped/>");
+  if (result.was_interrupted) add("interrupted", "<error message=\"the run was interrupted\"/>");
+  if (result.failure) {
+    std::string body;
+    std::istringstream report(conformance_text(options, result, wec_command));
+    for (std::string line; std::getline(report, line);) body += detail::escape_xml(line) + "\n";
+    add(result.failed_id,
+        fmt::format(R"(<failure type="{}" message="{}">{}</failure>)", result.failure->reason,
+                    detail::escape_xml(result.failure->summary), body));
+  }
+  return text + "</testsuite>\n";
+}
+
+}  // namespace wec

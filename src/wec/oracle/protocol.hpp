@@ -1,0 +1,54 @@
+// The protocol of `wec conform` and `wec serve`. docs/test-your-implementation.md describes it.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "wec/coloring/algorithms.hpp"
+
+namespace wec {
+
+enum class Problem : std::uint8_t { coloring, packing };
+enum class Expectation : std::uint8_t { exact, bound, proper };
+enum class WeightForm : std::uint8_t { fraction, decimal, dyadic, unit };
+
+/// Each throws InputError on an unknown name.
+Problem problem_named(std::string_view name);
+Expectation expectation_named(std::string_view name);
+WeightForm weight_form_named(std::string_view name);
+std::string_view name_of(Problem problem);
+std::string_view name_of(Expectation expectation);
+std::string_view name_of(WeightForm form);
+
+/// Dyadic weights are multiples of 2^-44, so a double holds their sums exactly up to 512.
+bool has_form(const Weight& weight, WeightForm form);
+/// "1/2" or "0.5". A fraction always has its slash, and a decimal never has an exponent.
+std::string spell(const Weight& weight, WeightForm form);
+
+/// What a program claims to be, and how it speaks.
+struct Contract {
+  Algorithm algorithm = algorithm_named("next-fit");
+  /// A packing is a coloring of parallel edges, of which only the weights are sent.
+  Problem problem = Problem::coloring;
+  WeightForm weights = WeightForm::fraction;
+  /// 0 or 1.
+  Color first_color = 1;
+  /// Send every edge at once, even to an online algorithm.
+  bool offline = false;
+  /// Nothing for the algorithm's default.
+  std::optional<Expectation> expect{};
+
+  Expectation expectation() const;
+  /// Throws InputError if the parts do not go together.
+  void validate() const;
+};
+
+/// Answers as the reference implementation. Throws InputError, with the line, on a bad request.
+/// False if the budget ran out before an offline algorithm's promise was established.
+bool serve(const Contract& contract, std::istream& in, std::ostream& out, double seconds,
+           std::uint64_t seed);
+
+}  // namespace wec

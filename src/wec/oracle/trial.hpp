@@ -1,0 +1,45 @@
+// One case against one program.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "wec/oracle/protocol.hpp"
+
+namespace wec {
+
+struct Failure {
+  /// One of wrong-color, improper, over-bound, garbage, extra-output, crash, early-exit,
+  /// closed-input, timeout and no-exit.
+  std::string reason;
+  /// What happened, in a sentence.
+  std::string summary;
+  /// The rule of the paper or of the protocol that was broken.
+  std::string rule;
+  /// What decides the right answer, in the program's own numbering of colors.
+  std::vector<std::string> state{};
+
+  Graph graph{};
+  /// The answers as they came, the one at fault included.
+  std::vector<std::string> answers{};
+  /// The reference's colors in the program's numbering, under `Expectation::exact`.
+  std::vector<std::int64_t> expected{};
+  /// The edge at fault, from 0, if there is one.
+  std::optional<EdgeId> edge{};
+  std::string error_output{};
+  std::vector<std::string> hints{};
+
+  bool is_wrong_answer() const {
+    return reason == "wrong-color" || reason == "improper" || reason == "over-bound";
+  }
+};
+
+/// Nothing if the program passes, or if the run is interrupted. Each answer is judged as it comes,
+/// so a wrong one outranks whatever follows it. Requires a valid contract that the graph suits.
+std::optional<Failure> try_case(const Contract& contract, const Graph& graph,
+                                std::span<const std::string> command, double timeout_seconds);
+
+}  // namespace wec

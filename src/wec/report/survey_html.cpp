@@ -1,0 +1,137 @@
+#include <fmt/core.h>
+
+#include "wec/io/write.hpp"
+#include "wec/report/chart.hpp"
+#include "wec/report/picture.hpp"
+#include "wec/report/survey_report.hpp"
+
+namespace wec {
+namespace {
+
+using detail::escape_xml;
+
+constexpr std::string_view head = R"(<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<style>
+body { font: 15px/1.45 Helvetica, Arial, sans-serif; color: #1a1a1a; background: #fff;
+       max-width: 1120px; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+.wide { overflow-x: auto; }
+table { border-collapse: collapse; width: 100%; white-space: nowrap; font-size: 14px; }
+th, td { text-align: left; padding: 4px 8px; border-bottom: 1px solid #ddd; }
+.number { text-align: right; font-variant-numeric: tabular-nums; }
+.violated { background: #fdeeec; font-weight: bold; }
+.undecided { background: #fff6d9; font-weight: bold; }
+.not-applicable { color: #666; }
+.bar { position: relative; width: 130px; height: 12px; }
+.bar div { height: 100%; background: #0072b2; }
+.violated .bar div { background: #b3261e; }
+.bar::after { content: ""; position: absolute; left: 100px; top: -3px; height: 18px; border-left: 2px solid #000; }
+.notes { color: #444; font-size: 14px; }
+</style>
+)";
+
+std::string table_row(const SurveyRow& row) {
+  constexpr std::array signs = {"✓", "✗", "?", "–"};
+  const Finding& finding = row.finding;
+  const bool applies = finding.verdict != Verdict::not_applicable;
+  const double bound = finding.deciding_bound().approximate();
+  const auto observed = static_cast<double>(finding.observed.upper);
+  const double pixels = observed == 0 ? 0 : 100 * observed / std::max(bound, observed / 1.3);
+  return fmt::format(
+      R"(<tr class="{}"><th scope="row">{}</th><td>{}</td><td class="number">{}</td><td class="number">{}</td>)"
+      "<td>{}</td><td>{} {}</td><td>{}</td></tr>\n",
+      name_of(finding.verdict), escape_xml(row.claim->id), escape_xml(row.claim->statement),
+      applies ? finding.observed.text() : "", detail::bound_text(finding),
+      applies ? fmt::format(R"(<div class="bar"><div style="width:{:.0f}px"></div></div>)", pixels)
+              : "",
+      signs.at(static_cast<std::size_t>(finding.verdict)), detail::verdict_text(row),
+      escape_xml(row.case_name));
+}
+
+/// The edges of the vertex on which a packer takes the most bins, with that packing.
+std::pair<Graph, Packing> fullest_vertex(Instance& instance, const Algorithm& packer) {
+  const Graph& graph = instance.graph();
+  const Incidence incidence(graph);
+  std::pair<Graph, Packing> fullest;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    Packing packing = packer.pack(graph.weights(incidence.at(vertex)), instance.budget()).colors;
+    if (highest_color(packing) <= highest_color(fullest.second)) continue;
+    fullest = {Graph(), std::move(packing)};
+    for (const EdgeId id : incidence.at(vertex))
+      fullest.first.add_edge(graph.name(vertex), graph.name(vertex) + "'", graph.edge(id).weight);
+  }
+  return fullest;
+}
+
+std::string counterexample(const SurveyRow& row, Instance& instance) {
+  const auto& [quantity, bound] = row.claim->inequalities.front();
+  if (quantity.algorithm.empty()) return "";
+  const Algorithm& algorithm = algorithm_named(quantity.algorithm);
+  PictureOptions options{fmt::format("{}: {}", row.claim->id, describe(row.finding)), &algorithm};
+  if (!quantity.history) {
+    options.palette = row.finding.bound.upper;
+    options.palette_name = bound.text();
+  }
+  if (quantity.name != "bins")
+    return draw_bins(instance.graph(), instance.solution(algorithm).colors, options);
+  options.rows = 1;
+  const auto [graph, packing] = fullest_vertex(instance, algorithm);
+  return draw_bins(graph, packing, options);
+}
+
+}  // namespace
+
+std::string survey_html(const Survey& survey, Instance* instance, std::string_view subject) {
+  std::string page = fmt::format(
+      "{0}<title>wec: {1}</title>\n</head>\n<body>\n<h1>The paper's claims on {1}</h1>\n", head,
+      escape_xml(subject));
+  const auto count = [&](Verdict verdict) {
+    return std::ranges::count(survey, verdict,
+                              [](const SurveyRow& row) { return row.finding.verdict; });
+  };
+  page += fmt::format(
+      "<p>Of the claims in and around D. Sannyasi, <i>Improved Approximation Algorithms for "
+      "Weighted Edge Coloring of "
+      "Graphs</i>, arXiv:2012.15056: <b>{} hold here, {} violated, {} undecided</b>, {} not "
+      "applicable.</p>\n"
+      R"(<div class="wide"><table><thead><tr><th>Claim</th><th>Statement</th><th class="number">Observed</th>)"
+      R"(<th class="number">Bound</th><th>Against the bound</th><th>Verdict</th><th>{}</th></tr></thead><tbody>)"
+      "\n",
+      count(Verdict::holds), count(Verdict::violated), count(Verdict::undecided),
+      count(Verdict::not_applicable), instance == nullptr ? "Case" : "");
+  for (const SurveyRow& row : survey) page += table_row(row);
+  page += "</tbody></table></div>\n<ul class=\"notes\">\n";
+  for (const std::string& note : detail::footnotes(survey, instance))
+    page += "<li>" + escape_xml(note) + "</li>\n";
+  page += "</ul>\n";
+
+  const std::vector<BuiltInCase> cases =
+      instance == nullptr ? built_in_cases() : std::vector<BuiltInCase>();
+  const auto figure_on = [&](const std::string& case_name, const auto& draw) {
+    const auto found = std::ranges::find(cases, case_name, &BuiltInCase::name);
+    Budget budget = Budget::unlimited();
+    std::optional<Instance> built_in;
+    if (found != cases.end()) built_in.emplace(found->graph, budget);
+    if (!built_in && instance == nullptr) return std::string();
+    return "<div class=\"wide\">" + draw(built_in ? *built_in : *instance) + "</div>\n";
+  };
+  if (instance == nullptr || instance->graph().edge_count() > 0) {
+    page += fmt::format("<h2>Colors in use as the edges arrive{}</h2>\n{}",
+                        instance == nullptr ? ": random Clos traffic" : "",
+                        figure_on("Clos traffic", detail::draw_arrival_chart));
+  }
+  std::string pictures;
+  for (const SurveyRow& row : survey) {
+    if (row.finding.verdict != Verdict::violated || row.claim->inequalities.empty()) continue;
+    pictures +=
+        figure_on(row.case_name, [&](Instance& shown) { return counterexample(row, shown); });
+  }
+  return page + "<h2>Counterexamples</h2>\n" +
+         (pictures.empty() ? "<p>None here.</p>\n" : pictures) + "</body>\n</html>\n";
+}
+
+}  // namespace wec
