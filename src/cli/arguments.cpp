@@ -1,0 +1,50 @@
+#include <charconv>
+
+#include <fmt/core.h>
+
+#include "cli/command.hpp"
+#include "wec/core/contract.hpp"
+#include "wec/core/text.hpp"
+#include "wec/core/weight.hpp"
+
+namespace wec::cli {
+namespace {
+
+template <class Integer>
+Integer whole_number(std::string_view name, std::string_view text, Integer least, Integer most) {
+  Integer number = 0;
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
+  WEC_REQUIRE(error == std::errc() && end == text.end() && least <= number && number <= most,
+              fmt::format("{} takes a whole number from {} to {}, not {}", name, least, most,
+                          detail::quote(text)));
+  return number;
+}
+
+}  // namespace
+
+std::vector<std::string> Arguments::all(std::string_view name) const {
+  return has(name) ? given.find(name)->second : std::vector<std::string>();
+}
+
+std::string Arguments::text(std::string_view name) const {
+  if (has(name)) return all(name).back();
+  return fallbacks.contains(name) ? fallbacks.find(name)->second : "";
+}
+
+std::int64_t Arguments::number(std::string_view name, std::int64_t least, std::int64_t most) const {
+  return whole_number(name, text(name), least, most);
+}
+
+std::uint64_t Arguments::seed() const {
+  return whole_number<std::uint64_t>("--seed", text("--seed"), 0, UINT64_MAX);
+}
+
+double Arguments::seconds(std::string_view name) const {
+  const std::string value = text(name);
+  WEC_REQUIRE(Weight::is_number(value) && Weight::parse(value) >= 0,
+              fmt::format("{} takes a number of seconds, such as 10 or 0.5, not {}", name,
+                          detail::quote(value)));
+  return std::min<Weight>(Weight::parse(value), 1'000'000'000).approximate();
+}
+
+}  // namespace wec::cli

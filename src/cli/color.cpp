@@ -1,0 +1,94 @@
+#include <fmt/core.h>
+
+#include "cli/common.hpp"
+#include "cli/terminal.hpp"
+#include "wec/core/text.hpp"
+#include "wec/io/json.hpp"
+#include "wec/io/output_file.hpp"
+#include "wec/io/write.hpp"
+
+namespace wec::cli {
+namespace {
+
+using detail::Json;
+
+std::string json_of(const GraphInput& input, const Algorithm& algorithm, const Solution& solution,
+                    const Budget& budget) {
+  return Json::object({{"version", 1},
+                       {"algorithm", algorithm.name},
+                       {"vertices", input.graph.vertex_count()},
+                       {"edges", input.graph.edge_count()},
+                       {"dropped_loops", input.dropped_loops},
+                       {"capacity", input.capacity},
+                       {"highest_color", highest_color(solution.colors)},
+                       {"distinct_colors", distinct_colors(solution.colors)},
+                       {"lower_bound", solution.lower_bound},
+                       {"lower_bound_from", solution.lower_bound_from},
+                       {"optimal", highest_color(solution.colors) == solution.lower_bound},
+                       {"settled", solution.is_settled},
+                       {"cut_short", budget.cut_short()},
+                       {"colors", Json::numbers(solution.colors)}})
+             .dump() +
+         "\n";
+}
+
+void tell_summary(const Graph& graph, const Algorithm& algorithm, const Solution& solution) {
+  const Color highest = highest_color(solution.colors);
+  tell(fmt::format("{}: {}, highest color {}, {}", algorithm.name,
+                   detail::count_of(graph.edge_count(), "edge"), highest,
+                   highest == solution.lower_bound
+                       ? fmt::format("optimal (by {})", solution.lower_bound_from)
+                       : fmt::format("lower bound {}", solution.lower_bound)));
+  if (!solution.is_settled && !algorithm.minimizes()) {
+    tell(
+        "A packing was not proved optimal, so the guarantee holds with the largest packing in "
+        "place of m.");
+  }
+}
+
+Exit run(const Arguments& arguments) {
+  const Algorithm algorithm = chosen_algorithm(arguments);
+  const OutputFormat format = output_format_named(arguments.text("--output-format"));
+  WEC_REQUIRE(!arguments.has("--json") || !arguments.has("--output-format"),
+              "give --json or --output-format, not both");
+  OutputFile output(arguments.text("--output"));
+  Graphs graphs(arguments);
+  if (arguments.has("--output-format")) graphs.only("--output-format");
+  graphs.require_class_of(algorithm);
+
+  const Exit exit = graphs.for_each([&](const GraphInput& input) {
+    Budget budget = start_budget(arguments);
+    const Solution solution = algorithm.color(input.graph, budget);
+    clear_progress();
+    if (arguments.has("--json") || graphs.is_several()) {
+      output.write(json_of(input, algorithm, solution, budget));
+    } else {
+      write_graph([&](std::string_view text) { output.write(text); }, input.graph, solution.colors,
+                  format, input.capacity);
+    }
+    if (!graphs.is_several()) {
+      output.commit();
+      tell_summary(input.graph, algorithm, solution);
+      tell_if_cut_short(budget);
+    }
+    return algorithm.kind == Algorithm::Kind::optimal && !solution.is_settled ? Exit::undecided
+                                                                              : Exit::fine;
+  });
+  if (graphs.is_several()) output.commit();
+  return exit;
+}
+
+}  // namespace
+
+Command color_command() {
+  return {"color", "Color a graph's edges",
+          "wec color traffic.edges --capacity max --algorithm first-fit",
+          Options{file_argument("The graph")} + algorithm_options(all_algorithm_names(), "best") +
+              Options{json_flag(),
+                      {"--output-format", "F", "edges, csv, dot or graphml", "edges"},
+                      output_option()} +
+              search_options("10") + input_options(),
+          run};
+}
+
+}  // namespace wec::cli

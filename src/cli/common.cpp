@@ -1,0 +1,159 @@
+#include "cli/common.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/terminal.hpp"
+#include "wec/core/text.hpp"
+
+namespace wec::cli {
+namespace {
+
+/// Which of two words an option is, or nothing if it was not given.
+std::optional<bool> is_first_of(const Arguments& arguments, std::string_view name,
+                                std::string_view first, std::string_view second) {
+  if (!arguments.has(name)) return std::nullopt;
+  const std::string value = arguments.text(name);
+  WEC_REQUIRE(value == first || value == second,
+              fmt::format("{} takes {} or {}, not {}", name, first, second, detail::quote(value)));
+  return value == first;
+}
+
+ReadOptions with_colors(ReadOptions options, ColorColumn colors) {
+  options.colors = colors;
+  return options;
+}
+
+}  // namespace
+
+Option file_argument(const std::string& help, Option::Count count) {
+  return {"FILE", "FILE", help + "; - is standard input", "", count};
+}
+Option json_flag() { return {"--json", "", "Print one JSON object"}; }
+Option output_option() { return {"-o,--output", "FILE", "Write there, whole or not at all", "-"}; }
+
+Options input_options() {
+  return {{"--capacity", "C|max", "Divide every weight by C, or by the largest weight"},
+          {"--format", "F", "table, dimacs, mtx, graphml, json, graph6 or bpplib", "auto"},
+          {"--drop-loops", "", "Leave out self-loops, and report their count"},
+          {"--weight-column", "NAME|N|none", "The column or attribute that holds the weights"},
+          {"--header", "yes|no", "Whether a table's first row is a header"},
+          {"--decimal", "point|comma", "The decimal mark"},
+          {"--encoding", "NAME", "The file's encoding, such as ISO-8859-2"}};
+}
+
+ReadOptions read_options(const Arguments& arguments) {
+  ReadOptions options{.format = format_named(arguments.text("--format")),
+                      .capacity_is_max = arguments.text("--capacity") == "max",
+                      .drop_loops = arguments.has("--drop-loops"),
+                      .weight_column = arguments.text("--weight-column"),
+                      .header = is_first_of(arguments, "--header", "yes", "no")};
+  if (arguments.has("--capacity") && !options.capacity_is_max) {
+    const std::string capacity = arguments.text("--capacity");
+    WEC_REQUIRE(Weight::is_number(capacity) && Weight::parse(capacity) > 0,
+                "--capacity takes a positive number or max, not " + detail::quote(capacity));
+    options.capacity = Weight::parse(capacity);
+  }
+  if (const auto is_point = is_first_of(arguments, "--decimal", "point", "comma"))
+    options.decimal_mark = *is_point ? '.' : ',';
+  return options;
+}
+
+Source open_input(const Arguments& arguments, std::string_view argument) {
+  WEC_REQUIRE(
+      argument == "FILE" || arguments.text(argument) != "-" || arguments.text("FILE") != "-",
+      "only one of the two files can be standard input");
+  return Source::open(arguments.text(argument),
+                      argument == "FILE" ? arguments.text("--encoding") : "");
+}
+
+void tell_notes(Source& source) {
+  for (const std::string& note : source.take_notes()) tell("note: " + note);
+}
+
+Graphs::Graphs(const Arguments& arguments, ColorColumn colors)
+    : source_(open_input(arguments)), file_(source_, with_colors(read_options(arguments), colors)) {
+  tell_notes(source_);
+}
+
+const GraphInput& Graphs::only(std::string_view user) {
+  WEC_REQUIRE(!is_several(),
+              fmt::format("{}: there are {} graphs here, and {} takes one; give one a file", name(),
+                          file_.size(), user));
+  return file_.at(0);
+}
+
+void Graphs::require_class_of(const Algorithm& algorithm) {
+  for (std::size_t i = 0; i < file_.size() && algorithm.graph_class != GraphClass::any; ++i) {
+    const Graph& graph = file_.at(i).graph;
+    try {
+      require_class(graph, algorithm.graph_class, algorithm.name);
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("{}{}: {}; --algorithm best takes any graph", name(),
+                                   is_several() ? fmt::format(", graph {}", i + 1) : "",
+                                   error.what()));
+    }
+  }
+}
+
+Exit Graphs::for_each(const std::function<Exit(const GraphInput&)>& visit) {
+  Exit gravest = Exit::fine;
+  for (std::size_t i = 0; i < file_.size(); ++i) {
+    const bool is_stopped = i > 0 && Budget::interrupted();
+    const Exit exit = is_stopped ? Exit::undecided : visit(file_.at(i));
+    if (gravest != Exit::found_wrong && exit != Exit::fine) gravest = exit;
+    if (is_stopped) {
+      tell(fmt::format("Interrupted after {} of {} graphs.", i, file_.size()));
+      break;
+    }
+  }
+  return gravest;
+}
+
+Coloring given_colors(const Arguments& arguments, const GraphInput& input) {
+  if (!arguments.has("COLORS")) return input.colors;
+  Source source = open_input(arguments, "COLORS");
+  Coloring colors = read_colors(source);
+  tell_notes(source);
+  if (colors.size() != input.graph.edge_count()) {
+    source.fail(detail::trim(source.text()).size(),
+                fmt::format("{} for {}; give one color a line for each edge{}",
+                            detail::count_of(colors.size(), "color"),
+                            detail::count_of(input.graph.edge_count(), "edge"),
+                            input.dropped_loops > 0 ? " that is not a self-loop" : ""));
+  }
+  return colors;
+}
+
+std::string all_algorithm_names() {
+  return detail::join(algorithms(), ", ", std::mem_fn(&Algorithm::name));
+}
+
+Options algorithm_options(const std::string& names, const std::string& fallback) {
+  return {{"-a,--algorithm", "A", names, fallback},
+          {"--types", "M", "The number of types of HARMONIC", "12"}};
+}
+
+Algorithm chosen_algorithm(const Arguments& arguments) {
+  WEC_REQUIRE(!arguments.text("--algorithm").empty(),
+              "give --algorithm with one of " + all_algorithm_names());
+  const Algorithm& algorithm = algorithm_named(arguments.text("--algorithm"));
+  if (!arguments.has("--types")) return algorithm;
+  return algorithm.with_types(static_cast<Type>(arguments.number("--types", 1, Scheme::max_types)));
+}
+
+Options protocol_options() {
+  return algorithm_options(all_algorithm_names(), "") +
+         Options{{"--problem", "coloring|packing", "With packing, a line holds only a weight",
+                  "coloring"},
+                 {"--first-color", "0|1", "Where the numbering of colors starts", "1"},
+                 {"--offline", "", "All edges are sent at once, even to an online algorithm"}};
+}
+
+Contract chosen_contract(const Arguments& arguments) {
+  return {.algorithm = chosen_algorithm(arguments),
+          .problem = problem_named(arguments.text("--problem")),
+          .first_color = static_cast<Color>(arguments.number("--first-color", 0, 1)),
+          .offline = arguments.has("--offline")};
+}
+
+}  // namespace wec::cli

@@ -1,0 +1,55 @@
+// The options that several commands share, and how they are read.
+#pragma once
+
+#include <functional>
+
+#include "cli/command.hpp"
+#include "wec/coloring/algorithms.hpp"
+#include "wec/io/read.hpp"
+#include "wec/oracle/protocol.hpp"
+
+namespace wec::cli {
+
+Option file_argument(const std::string& help, Option::Count count = Option::Count::required);
+Option json_flag();
+Option output_option();
+
+/// How a file is read: --capacity, --format and the rest.
+Options input_options();
+ReadOptions read_options(const Arguments& arguments);
+Source open_input(const Arguments& arguments, std::string_view argument = "FILE");
+/// Passes on what the reader had to choose.
+void tell_notes(Source& source);
+
+/// The graphs of FILE, read and checked.
+class Graphs {
+ public:
+  explicit Graphs(const Arguments& arguments, ColorColumn colors = ColorColumn::ignored);
+
+  bool is_several() const { return file_.size() > 1; }
+  const std::string& name() const { return source_.name(); }
+  /// Throws InputError if there are several, which `user` cannot take.
+  const GraphInput& only(std::string_view user);
+  /// Throws InputError, before anything is printed, if a graph is outside the algorithm's class.
+  void require_class_of(const Algorithm& algorithm);
+  /// The gravest exit code; undecided if Ctrl-C leaves some graphs out.
+  Exit for_each(const std::function<Exit(const GraphInput&)>& visit);
+
+ private:
+  Source source_;
+  GraphFile file_;
+};
+
+/// The colors that came with the graph, or those of the file COLORS.
+Coloring given_colors(const Arguments& arguments, const GraphInput& input);
+
+/// --algorithm and --types.
+Options algorithm_options(const std::string& names, const std::string& fallback);
+std::string all_algorithm_names();
+Algorithm chosen_algorithm(const Arguments& arguments);
+
+/// What `conform` and `serve` both need to know.
+Options protocol_options();
+Contract chosen_contract(const Arguments& arguments);
+
+}  // namespace wec::cli

@@ -1,0 +1,110 @@
+#include <csignal>
+#include <cstdio>
+#include <iostream>
+
+#include <CLI/CLI.hpp>
+
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "wec/core/contract.hpp"
+#include "wec/core/text.hpp"
+
+namespace wec::cli {
+namespace {
+
+std::string long_name(const Option& option) {
+  return option.names.substr(option.names.find(',') + 1);
+}
+
+void declare(CLI::App& app, const Command& command) {
+  CLI::App* sub = app.add_subcommand(command.name, command.summary);
+  sub->footer("Example:\n  " + command.example);
+  for (const Option& option : command.options) {
+    if (option.value.empty()) {
+      sub->add_flag(option.names)->description(option.help);
+      continue;
+    }
+    const bool is_positional = !option.names.starts_with('-');
+    CLI::Option* added =
+        sub->add_option(option.names)
+            ->description(option.help +
+                          (option.fallback.empty() ? "" : " [default: " + option.fallback + "]"));
+    added->type_name(is_positional ? "" : option.value)
+        ->required(option.count == Option::Count::required);
+    added->multi_option_policy(option.count == Option::Count::many ? CLI::MultiOptionPolicy::TakeAll
+                                                                   : CLI::MultiOptionPolicy::Throw);
+    if (option.count == Option::Count::many && is_positional)
+      added->expected(0, -1)->allow_extra_args();
+  }
+}
+
+Exit run(std::vector<std::string> words) {
+  const std::vector<Command> commands = {claims_command(),    color_command(),    check_command(),
+                                         measure_command(),   pack_command(),     verify_command(),
+                                         draw_command(),      generate_command(), search_command(),
+                                         enumerate_command(), conform_command(),  serve_command(),
+                                         vectors_command()};
+  CLI::App app("Weighted edge coloring: an exact, checked companion to arXiv:2012.15056.", "wec");
+  app.set_version_flag("--version", "wec " WEC_VERSION);
+  app.footer(
+      "Example:\n  wec claims\n\nExit codes: 0 fine, 1 found wrong, 2 bad input or usage, 3 "
+      "undecided.");
+  app.require_subcommand(0, 1);
+  for (const Command& command : commands) declare(app, command);
+
+  Arguments arguments;
+  arguments.program = words.front();
+  // The program under test gets its arguments exactly as they are, unseen by the parser.
+  if (const auto dashes = std::ranges::find(words, "--");
+      dashes != words.end() && words[1] == "conform") {
+    arguments.given["PROGRAM"].assign(dashes + 1, words.end());
+    words.erase(dashes, words.end());
+  }
+  try {
+    app.parse(std::vector<std::string>(words.rbegin(), words.rend() - 1));
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return Exit::fine;
+  } catch (const CLI::ParseError& error) {
+    const auto chosen = app.get_subcommands();
+    throw InputError(detail::printable(error.what()) + "; see wec " +
+                     (chosen.empty() ? "" : chosen.front()->get_name() + " ") + "--help");
+  }
+
+  for (const Command& command : commands) {
+    if (!app.got_subcommand(command.name)) continue;
+    for (const Option& option : command.options) {
+      const std::vector<std::string>& values =
+          app.get_subcommand(command.name)->get_option(long_name(option))->results();
+      WEC_REQUIRE(values.empty() || !arguments.has(long_name(option)),
+                  "put the whole program after --");
+      if (!values.empty()) arguments.given[long_name(option)] = values;
+      arguments.fallbacks[long_name(option)] = option.fallback;
+    }
+    return command.run(arguments);
+  }
+  std::cerr << app.help();
+  return Exit::bad_input;
+}
+
+}  // namespace
+}  // namespace wec::cli
+
+int main(int argc, char** argv) {
+  using wec::cli::Exit;
+  using wec::cli::tell;
+  // A limit on file size is then an error to report, like a full disk.
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  Exit exit = Exit::bad_input;
+  try {
+    exit = wec::cli::run({argv, argv + argc});
+  } catch (const wec::InputError& error) {
+    tell(std::string("wec: ") + error.what());
+  } catch (const std::bad_alloc&) {
+    tell("wec: there is not enough memory for this input; give it more, or a smaller input");
+  } catch (const std::exception& error) {
+    tell(std::string("wec: internal error, please report it with the input: ") + error.what());
+    exit = Exit::bug;
+  }
+  return static_cast<int>(exit);
+}

@@ -1,0 +1,83 @@
+#include <fmt/core.h>
+
+#include "cli/common.hpp"
+#include "cli/terminal.hpp"
+#include "wec/core/text.hpp"
+#include "wec/io/certificate_file.hpp"
+#include "wec/io/json.hpp"
+#include "wec/io/output_file.hpp"
+#include "wec/packing/optimal.hpp"
+
+namespace wec::cli {
+namespace {
+
+using detail::Json;
+
+Solution pack(const Arguments& arguments, const Algorithm& algorithm, std::span<const Weight> sizes,
+              Budget& budget) {
+  if (!arguments.has("--certificate")) return algorithm.pack(sizes, budget);
+  WEC_REQUIRE(algorithm.kind == Algorithm::Kind::optimal,
+              "--certificate goes with --algorithm optimal");
+  OutputFile file(arguments.text("--certificate"));
+  const PackingCertificate certificate = certify_packing(sizes, budget);
+  file.write(certificate_text(certificate));
+  file.commit();
+  if (certificate.by_search)
+    tell("Only a finished search proves the lower bound; the certificate says so.");
+  return {certificate.packing, certificate.bins.lower, "m", certificate.bins.is_exact()};
+}
+
+Exit run(const Arguments& arguments) {
+  const Algorithm algorithm = chosen_algorithm(arguments);
+  OutputFile output(arguments.text("--output"));
+  Source source = open_input(arguments);
+  const auto [sizes, capacity] = read_sizes(source, read_options(arguments));
+  tell_notes(source);
+  Budget budget = start_budget(arguments);
+  const Solution solution = pack(arguments, algorithm, sizes, budget);
+  const Color bins = highest_color(solution.colors);
+
+  std::string text;
+  if (arguments.has("--json")) {
+    text = Json::object({{"version", 1},
+                         {"algorithm", algorithm.name},
+                         {"items", sizes.size()},
+                         {"capacity", capacity},
+                         {"bins", bins},
+                         {"lower_bound", solution.lower_bound},
+                         {"optimal", bins == solution.lower_bound},
+                         {"cut_short", budget.cut_short()},
+                         {"assignment", Json::numbers(solution.colors)}})
+               .dump() +
+           "\n";
+  } else {
+    for (std::size_t i = 0; i < sizes.size(); ++i)
+      text += fmt::format("{} {}\n", (sizes[i] * capacity).text(), solution.colors[i]);
+  }
+  clear_progress();
+  output.write(text);
+  output.commit();
+  tell(fmt::format("{}: {} in {}, {}", algorithm.name, detail::count_of(sizes.size(), "item"),
+                   detail::count_of(bins, "bin"),
+                   bins == solution.lower_bound
+                       ? "optimal"
+                       : fmt::format("lower bound {}", solution.lower_bound)));
+  tell_if_cut_short(budget);
+  return solution.is_settled ? Exit::fine : Exit::undecided;
+}
+
+}  // namespace
+
+Command pack_command() {
+  return {"pack", "Pack sizes into bins, and print each size with its bin",
+          "wec pack sizes.txt --capacity 100",
+          Options{file_argument("One size a line")} +
+              algorithm_options("next-fit, harmonic, compact, first-fit, optimal", "optimal") +
+              Options{json_flag(),
+                      output_option(),
+                      {"--certificate", "FILE", "Write the evidence, for wec verify"}} +
+              search_options("10") + input_options(),
+          run};
+}
+
+}  // namespace wec::cli

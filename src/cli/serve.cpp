@@ -1,0 +1,27 @@
+#include <iostream>
+
+#include "cli/common.hpp"
+#include "cli/terminal.hpp"
+
+namespace wec::cli {
+namespace {
+
+Exit run(const Arguments& arguments) {
+  const Contract contract = chosen_contract(arguments);
+  const bool is_settled =
+      serve(contract, std::cin, std::cout, arguments.seconds("--time-limit"), arguments.seed());
+  WEC_REQUIRE(std::cout.good(), "standard output cannot be written");
+  if (!is_settled)
+    tell("The time limit cut a search short, so the algorithm's promise is not established.");
+  return is_settled ? Exit::fine : Exit::undecided;
+}
+
+}  // namespace
+
+Command serve_command() {
+  return {"serve", "Answer the protocol of conform as the reference implementation",
+          "echo '0 1 1/2' | wec serve --algorithm harmonic",
+          protocol_options() + search_options("2"), run};
+}
+
+}  // namespace wec::cli

@@ -1,0 +1,85 @@
+#include "cli/terminal.hpp"
+
+#include <chrono>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <utility>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "wec/io/output_file.hpp"
+
+namespace wec::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+bool progress_is_shown = false;
+
+void write_errors(std::string_view text) {
+  static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+}
+
+std::string_view environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
+}  // namespace
+
+void clear_progress() {
+  if (std::exchange(progress_is_shown, false)) write_errors("\r\x1b[K");
+}
+
+void tell(std::string_view line) {
+  clear_progress();
+  write_errors(std::string(line) + "\n");
+}
+
+void print(std::string_view text) {
+  clear_progress();
+  write_file("-", text);
+}
+
+void show_progress(const std::string& text) {
+  using namespace std::chrono_literals;
+  static const bool is_terminal = isatty(STDERR_FILENO) != 0 && environment("TERM") != "dumb";
+  static const Clock::time_point start = Clock::now();
+  static Clock::time_point next = start + 300ms;
+  if (!is_terminal || Clock::now() < next) return;
+  next = Clock::now() + 100ms;
+  progress_is_shown = true;
+  write_errors(fmt::format("\r\x1b[K{} s: {}", (Clock::now() - start) / 1s, text));
+}
+
+bool wants_terminal_colors() {
+  return isatty(STDOUT_FILENO) != 0 && environment("NO_COLOR").empty() &&
+         environment("TERM") != "dumb";
+}
+
+void catch_interrupts() {
+  static_cast<void>(std::signal(SIGINT, [](int) { Budget::interrupt(); }));
+}
+
+Options search_options(const std::string& default_seconds) {
+  return {{"--time-limit", "SECONDS", "How long to search", default_seconds},
+          {"--seed", "N", "The seed of the random choices", "1"}};
+}
+
+Budget start_budget(const Arguments& arguments) {
+  Budget budget = Budget::seconds(arguments.seconds("--time-limit"), arguments.seed());
+  budget.on_progress(show_progress);
+  catch_interrupts();
+  return budget;
+}
+
+void tell_if_cut_short(const Budget& budget) {
+  if (!budget.cut_short()) return;
+  tell(Budget::interrupted()
+           ? "Interrupted: this is the best answer so far."
+           : "The time limit cut a search short; a larger --time-limit may give more.");
+}
+
+}  // namespace wec::cli

@@ -1,0 +1,79 @@
+#include "wec/check/verify.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/common.hpp"
+#include "cli/terminal.hpp"
+#include "wec/core/text.hpp"
+#include "wec/io/certificate_file.hpp"
+#include "wec/io/json.hpp"
+
+namespace wec::cli {
+namespace {
+
+using detail::Json;
+using Outcome = Verification::Outcome;
+
+bool is_about_file(const Arguments& arguments, const Certificate& certificate) {
+  if (const auto* measure = std::get_if<MeasureCertificate>(&certificate)) {
+    return Graphs(arguments).only("verify").graph == measure->graph;
+  }
+  Source source = open_input(arguments);
+  return read_sizes(source, read_options(arguments)).sizes ==
+         std::get<PackingCertificate>(certificate).sizes;
+}
+
+std::string statement(const Certificate& certificate, Interval shown) {
+  if (const auto* measure = std::get_if<MeasureCertificate>(&certificate)) {
+    return fmt::format("a graph of {} has m = {}",
+                       detail::count_of(measure->graph.edge_count(), "edge"), shown.text());
+  }
+  return fmt::format(
+      "the fewest bins for {} are {}",
+      detail::count_of(std::get<PackingCertificate>(certificate).sizes.size(), "item"),
+      shown.text());
+}
+
+Exit run(const Arguments& arguments) {
+  const Certificate certificate = read_certificate(open_input(arguments, "CERTIFICATE"));
+  Verification result{Outcome::rejected, {}, "the certificate is about another input than FILE"};
+  if (!arguments.has("FILE") || is_about_file(arguments, certificate)) {
+    Budget budget = start_budget(arguments);
+    result = std::visit([&](const auto& each) { return verify(each, budget); }, certificate);
+  }
+
+  constexpr std::array names = {"verified", "partly-verified", "rejected", "undecided"};
+  constexpr std::array exits = {Exit::fine, Exit::undecided, Exit::found_wrong, Exit::undecided};
+  const auto outcome = static_cast<std::size_t>(result.outcome);
+  const bool shows_something =
+      result.outcome == Outcome::verified || result.outcome == Outcome::partly_verified;
+  if (arguments.has("--json")) {
+    print(Json::object({{"version", 1},
+                        {"verified", result.outcome == Outcome::verified},
+                        {"outcome", names.at(outcome)},
+                        {"shown", shows_something ? Json(result.shown) : Json()},
+                        {"reason", result.reason}})
+              .dump() +
+          "\n");
+  } else {
+    print(fmt::format("{}: {}{}{}\n", names.at(outcome),
+                      shows_something ? statement(certificate, result.shown) : "",
+                      result.outcome == Outcome::partly_verified ? "; " : "", result.reason));
+  }
+  return exits.at(outcome);
+}
+
+}  // namespace
+
+Command verify_command() {
+  return {"verify", "Check a certificate of pack or measure, without the solver",
+          "wec verify certificate.json",
+          Options{{"CERTIFICATE", "FILE", "The certificate; - is standard input", "",
+                   Option::Count::required},
+                  {"FILE", "FILE", "If given, the certificate must be about this input"},
+                  json_flag()} +
+              search_options("60") + input_options(),
+          run};
+}
+
+}  // namespace wec::cli
