@@ -23,6 +23,8 @@ function(wec_compile_options target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -ffp-contract=off
     -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=
+    # Copying a Weight as one vector, just after its halves were stored, stalls the processor.
+    -fno-tree-slp-vectorize
     # GCC 12 warns falsely inside std::string.
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
     $<$<BOOL:${WEC_WARNINGS_AS_ERRORS}>:-Werror>)
@@ -54,6 +56,7 @@ if(WEC_BUILD_TESTS)
   add_subdirectory(tests)
 endif()
 if(WEC_BUILD_TESTS OR WEC_BUILD_FUZZERS)
+  add_subdirectory(tests/support)
   add_subdirectory(tests/fuzz)
 endif()
 if(WEC_BUILD_BENCHMARKS)

@@ -54,11 +54,17 @@ Exit run(const Arguments& arguments) {
   OutputFile output(arguments.text("--output"));
   Graphs graphs(arguments);
   if (arguments.has("--output-format")) graphs.only("--output-format");
-  graphs.require_class_of(algorithm);
+  if (graphs.is_several()) graphs.require_class_of(algorithm);
 
   const Exit exit = graphs.for_each([&](const GraphInput& input) {
     Budget budget = start_budget(arguments);
-    const Solution solution = algorithm.color(input.graph, budget);
+    Solution solution;
+    try {
+      solution = algorithm.color(input.graph, budget);
+    } catch (const InputError&) {
+      graphs.require_class_of(algorithm);  // The same refusal, with the file and the way out.
+      throw;
+    }
     clear_progress();
     if (arguments.has("--json") || graphs.is_several()) {
       output.write(json_of(input, algorithm, solution, budget));

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "wec/core/contract.hpp"
+#include "wec/core/prefetch.hpp"
 #include "wec/core/text.hpp"
 
 namespace wec {
@@ -37,7 +38,7 @@ std::vector<Violation> find_violations(const Graph& graph, std::span<const Color
   const Incidence incidence(graph);
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     bool overfull = false;
-    for (const EdgeId id : incidence.at(vertex)) {
+    const auto add_to_its_bin = [&](EdgeId id) {
       Bin& bin = bins[slots[id]];
       if (bin.seen_at == vertex) {
         bin.load += graph.edge(id).weight;
@@ -45,7 +46,8 @@ std::vector<Violation> find_violations(const Graph& graph, std::span<const Color
         bin = {graph.edge(id).weight, vertex};
       }
       if (bin.load > 1) overfull = true;
-    }
+    };
+    detail::for_each_id(incidence.at(vertex), add_to_its_bin, graph.edges(), slots);
     if (!overfull) continue;
     for (const EdgeId id : incidence.at(vertex)) {
       Bin& bin = bins[slots[id]];

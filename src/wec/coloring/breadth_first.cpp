@@ -1,5 +1,7 @@
 #include "wec/coloring/breadth_first.hpp"
 
+#include "wec/core/prefetch.hpp"
+
 namespace wec::detail {
 
 BreadthFirst::BreadthFirst(const Graph& graph) : incidence_(graph), nodes_(graph.vertex_count()) {
@@ -12,13 +14,14 @@ BreadthFirst::BreadthFirst(const Graph& graph) : incidence_(graph), nodes_(graph
     for (order_.push_back(root); head < order_.size(); ++head) {
       const Vertex u = order_[head];
       nodes_[u].first_child = static_cast<std::uint32_t>(order_.size());
-      for (const EdgeId id : incidence_.at(u)) {
+      const auto follow = [&](EdgeId id) {
         const Vertex v = graph.edge(id).other_end(u);
-        if (is_reached(v)) continue;
+        if (is_reached(v)) return;
         nodes_[v] = {.parent = u, .parent_edge = id, .depth = nodes_[u].depth + 1};
         order_.push_back(v);
         ++nodes_[u].child_count;
-      }
+      };
+      for_each_id(incidence_.at(u), follow, graph.edges());
     }
   }
 }

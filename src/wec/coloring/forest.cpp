@@ -6,6 +6,7 @@
 #include "wec/coloring/color_set.hpp"
 #include "wec/coloring/graph_class.hpp"
 #include "wec/coloring/measure.hpp"
+#include "wec/core/prefetch.hpp"
 #include "wec/packing/rooms.hpp"
 #include "wec/packing/typed_next_fit.hpp"
 
@@ -15,12 +16,15 @@ namespace {
 using detail::BreadthFirst;
 using detail::ColorSet;
 
-/// For each vertex, the edges to its parent in input order.
-std::vector<std::vector<EdgeId>> parent_bundles(const Graph& graph, const BreadthFirst& tree) {
+/// For each vertex, the edges to its parent in input order. Refuses a graph with any other edge.
+std::vector<std::vector<EdgeId>> parent_bundles(const Graph& graph, const BreadthFirst& tree,
+                                                std::string_view user) {
   std::vector<std::vector<EdgeId>> bundles(graph.vertex_count());
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     const Edge& edge = graph.edge(id);
-    bundles[tree.parent(edge.v) == edge.u ? edge.v : edge.u].push_back(id);
+    const Vertex child = tree.parent(edge.v) == edge.u ? edge.v : edge.u;
+    if (tree.parent(child) != edge.other_end(child)) require_class(graph, GraphClass::forest, user);
+    bundles[child].push_back(id);
   }
   return bundles;
 }
@@ -57,10 +61,12 @@ class PresentColors {
 }  // namespace
 
 Coloring color_forest(const Graph& graph, const Scheme& scheme) {
-  require_class(graph, GraphClass::forest, "Theorem 4.3");
   const BreadthFirst tree(graph);
-  const auto bundles = parent_bundles(graph, tree);
+  const auto bundles = parent_bundles(graph, tree, "Theorem 4.3");
   Coloring colors(graph.edge_count());
+  const auto for_each_edge = [&](const std::vector<EdgeId>& bundle, const auto& visit) {
+    detail::for_each_id(bundle, visit, graph.edges(), colors);
+  };
   // The open color of each type when a vertex's bundle ended.
   std::vector<Coloring> inherited(graph.vertex_count());
 
@@ -76,11 +82,11 @@ Coloring color_forest(const Graph& graph, const Scheme& scheme) {
     }
     inherited[u] = Coloring();
     // An inherited color has the load that u sees, which may be less than its parent saw.
-    for (const EdgeId id : bundles[u]) {
+    for_each_edge(bundles[u], [&](EdgeId id) {
       not_empty.insert(colors[id]);
-      TypedNextFit::OpenBin& open = engine.open_bin(0, scheme.type_of(graph.edge(id).weight));
+      OpenBin& open = engine.open_bin(0, scheme.type_of(graph.edge(id).weight));
       if (open.bin == colors[id]) open.load += graph.edge(id).weight;
-    }
+    });
 
     const auto least_empty = [&] {
       const Color color = not_empty.least_absent();
@@ -89,20 +95,20 @@ Coloring color_forest(const Graph& graph, const Scheme& scheme) {
       return color;
     };
     for (const Vertex child : tree.children(u)) {
-      for (const EdgeId id : bundles[child]) {
+      for_each_edge(bundles[child], [&](EdgeId id) {
         colors[id] = engine.place(0, graph.edge(id).weight, least_empty);
-      }
+      });
       if (tree.children(child).empty()) continue;
-      for (const auto& open : engine.open_bins()) inherited[child].push_back(open.bin);
+      for (Type type = 1; type <= scheme.type_count(); ++type)
+        inherited[child].push_back(engine.open_bin(0, type).bin);
     }
   }
   return colors;
 }
 
 PackedColoring color_forest_packed(const Graph& graph, Budget& budget) {
-  require_class(graph, GraphClass::forest, "the 2m - 1 algorithm");
   const BreadthFirst tree(graph);
-  const auto bundles = parent_bundles(graph, tree);
+  const auto bundles = parent_bundles(graph, tree, "the 2m - 1 algorithm");
   PackedColoring result{Coloring(graph.edge_count()), simple_bound_on_m(graph)};
 
   for (const Vertex u : tree.order()) {

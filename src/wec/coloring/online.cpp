@@ -34,9 +34,13 @@ Color OnlineColorer::color(Vertex u, Vertex v, const Weight& weight) {
   });
 }
 
+void OnlineColorer::prefetch(const Edge& edge) const {
+  pairs_.prefetch(pair_of(edge.u, edge.v), edge.weight);
+}
+
 void OnlineColorer::audit() const {
   std::vector<detail::ColorSet> open_at(not_empty_.size());
-  for (const TypedNextFit::OpenBin& open : pairs_.open_bins()) {
+  for (const OpenBin& open : pairs_.open_bins()) {
     WEC_ASSERT(0 <= open.load && open.load <= 1, "Section 2.1: no bin holds more than 1");
     for (const Vertex end :
          {static_cast<Vertex>(open.group >> vertex_bits), static_cast<Vertex>(open.group)}) {

@@ -6,6 +6,7 @@
 
 #include "wec/coloring/color_set.hpp"
 #include "wec/core/graph.hpp"
+#include "wec/core/prefetch.hpp"
 #include "wec/packing/rooms.hpp"
 #include "wec/packing/typed_next_fit.hpp"
 
@@ -18,6 +19,9 @@ class OnlineColorer {
 
   /// Throws InputError, and changes nothing, on a self-loop or a weight outside [0, 1].
   Color color(Vertex u, Vertex v, const Weight& weight);
+
+  /// Warms the cache for an edge to come. It has no effect on any color.
+  void prefetch(const Edge& edge) const;
 
   /// Asserts the invariants of the whole state. For tests: it takes O(open colors).
   void audit() const;
@@ -43,8 +47,13 @@ template <class Colorer>
 Coloring color_online(const Graph& graph, Colorer colorer) {
   Coloring colors;
   colors.reserve(graph.edge_count());
-  for (const Edge& edge : graph.edges())
+  for (const Edge& edge : graph.edges()) {
+    if constexpr (requires { colorer.prefetch(edge); }) {
+      colorer.prefetch(graph.edges()[std::min(colors.size() + detail::prefetch_distance,
+                                              graph.edge_count() - 1)]);
+    }
     colors.push_back(colorer.color(edge.u, edge.v, edge.weight));
+  }
   return colors;
 }
 

@@ -36,28 +36,40 @@ Graph Graph::from_edges(std::span<const Edge> edges) {
 }
 
 Vertex Graph::vertex_named(std::string_view name) {
-  std::uint64_t hash = 0xcbf29ce484222325;  // FNV-1a
-  for (const char letter : name) hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001b3;
-  const auto [vertex, is_new] =
-      index_.find_or_add(detail::mix(hash), [&](Vertex known) { return names_[known] == name; });
-  if (is_new) names_.emplace_back(name);
+  // A name of up to seven bytes is its own key, so that comparing keys is enough.
+  constexpr std::size_t short_name = 7;
+  std::uint64_t key = name.size();
+  for (const char letter : name.substr(0, short_name))
+    key = key << 8U | static_cast<unsigned char>(letter);
+  const bool is_long = name.size() > short_name;
+  if (is_long) key = std::hash<std::string_view>()(name) | std::uint64_t{1} << 63U;
+  const auto [vertex, is_new] = index_.find_or_add(detail::mix(key), [&](Vertex known) {
+    return keys_[known] == key && (!is_long || names_[known] == name);
+  });
+  if (is_new) {
+    names_.emplace_back(name);
+    keys_.push_back(key);
+  }
   return vertex;
 }
 
 void Graph::add_edge(std::string_view u, std::string_view v, Weight weight) {
   WEC_REQUIRE(u != v, "the edge at " + detail::quote(u) + " is a self-loop");
-  WEC_REQUIRE(edges_.size() < INT32_MAX, "a graph holds at most 2147483647 edges");
   require_unit_interval(weight);
-  // A new name may move the stored ones, and `v` may be a view of one of them.
-  const std::string kept(names_.size() == names_.capacity() ? v : std::string_view());
-  const Vertex first = vertex_named(u);
-  edges_.push_back({first, vertex_named(kept.empty() ? v : kept), std::move(weight)});
+  append(u, v, std::move(weight));
 }
 
-void Graph::set_weight(EdgeId edge, Weight weight) {
-  WEC_REQUIRE(edge < edges_.size(), "there is no edge " + std::to_string(edge));
-  require_unit_interval(weight);
-  edges_[edge].weight = std::move(weight);
+void Graph::append(std::string_view u, std::string_view v, Weight weight) {
+  WEC_REQUIRE(edges_.size() < INT32_MAX, "a graph holds at most 2147483647 edges");
+  // A new name may move the stored ones, and `v` may be a view of one of them.
+  std::string kept;
+  if (names_.size() == names_.capacity()) v = kept = v;
+  const Vertex first = vertex_named(u);
+  const Vertex second = vertex_named(v);
+  Edge& edge = edges_.emplace_back();
+  edge.u = first;
+  edge.v = second;
+  edge.weight = std::move(weight);
 }
 
 Graph Graph::prefix(std::size_t count) const {

@@ -18,6 +18,10 @@ namespace wec {
 using Vertex = std::uint32_t;
 using EdgeId = std::uint32_t;
 
+namespace detail {
+class GraphBuilder;
+}  // namespace detail
+
 struct Edge {
   Vertex u = 0;
   Vertex v = 0;
@@ -46,8 +50,6 @@ class Graph {
   void add_edge(std::string_view u, std::string_view v, Weight weight);
   /// Makes room for this many edges in all.
   void reserve(std::size_t edges) { edges_.reserve(edges); }
-  /// Replaces one weight, which must lie in [0, 1].
-  void set_weight(EdgeId edge, Weight weight);
 
   std::size_t vertex_count() const { return names_.size(); }
   std::size_t edge_count() const { return edges_.size(); }
@@ -68,9 +70,14 @@ class Graph {
   friend std::ostream& operator<<(std::ostream& out, const Graph& graph);
 
  private:
+  /// It holds weights above 1 here until it has found the capacity.
+  friend class detail::GraphBuilder;
+
   Vertex vertex_named(std::string_view name);
+  void append(std::string_view u, std::string_view v, Weight weight);
 
   std::vector<std::string> names_;
+  std::vector<std::uint64_t> keys_;
   detail::HashIndex index_;
   std::vector<Edge> edges_;
 };

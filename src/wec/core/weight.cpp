@@ -157,8 +157,8 @@ Weight common_denominator(const Weight& scale, const Weight& weight) {
   return scaled.is_whole() ? scale : scale * scaled.denominator();
 }
 
-void require_unit_interval(const Weight& weight) {
-  WEC_REQUIRE(0 <= weight && weight <= 1, "the weight " + weight.text() + " is outside [0, 1]");
+void detail::reject_weight(const Weight& weight) {
+  throw InputError("the weight " + weight.text() + " is outside [0, 1]");
 }
 
 }  // namespace wec

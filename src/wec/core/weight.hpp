@@ -47,9 +47,16 @@ class Weight {
   Weight(Weight&& other) noexcept
       : numerator_(std::exchange(other.numerator_, 0)),
         denominator_(std::exchange(other.denominator_, 1)) {}
-  Weight& operator=(Weight other) noexcept {
-    std::swap(numerator_, other.numerator_);
-    std::swap(denominator_, other.denominator_);
+  Weight& operator=(const Weight& other) {
+    if (this != &other) *this = Weight(other);
+    return *this;
+  }
+  Weight& operator=(Weight&& other) noexcept {
+    const std::int64_t numerator = std::exchange(other.numerator_, 0);
+    const std::int64_t denominator = std::exchange(other.denominator_, 1);
+    if (is_big()) release();
+    numerator_ = numerator;
+    denominator_ = denominator;
     return *this;
   }
   ~Weight() {
@@ -135,7 +142,13 @@ inline bool fits(const Weight& load, const Weight& weight) { return load + weigh
 /// The least multiple of the whole number `scale` that makes `weight` whole.
 Weight common_denominator(const Weight& scale, const Weight& weight);
 
+namespace detail {
+[[noreturn]] void reject_weight(const Weight& weight);
+}  // namespace detail
+
 /// Throws InputError unless the weight lies in [0, 1].
-void require_unit_interval(const Weight& weight);
+inline void require_unit_interval(const Weight& weight) {
+  if (weight < 0 || weight > 1) detail::reject_weight(weight);
+}
 
 }  // namespace wec

@@ -94,6 +94,13 @@ bool Weight::is_number(std::string_view text) {
 }
 
 Weight Weight::parse(std::string_view text) {
+  // Nearly every number is a few digits with at most a point.
+  if (std::string_view rest = text; text.size() <= small_digits) {
+    const std::string_view whole = take_digits(rest);
+    const std::string_view places = take(rest, '.') ? take_digits(rest) : "";
+    if (rest.empty() && !whole.empty())
+      return {append_digits(append_digits(0, whole), places), powers_of_ten[places.size()]};
+  }
   Spelling parts;
   WEC_REQUIRE(spell(text, parts),
               detail::quote(text) + " is not a number; write it like 0.35, 7/20 or 3.5e-1");

@@ -9,11 +9,6 @@
 
 namespace wec::detail {
 
-void GraphBuilder::reserve(std::size_t edges) {
-  input_.graph.reserve(edges);
-  if (options_.capacity_is_max) undivided_.reserve(edges);
-}
-
 void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view weight,
                        std::size_t offset, std::string_view color) {
   if (u.empty() || v.empty())
@@ -30,15 +25,12 @@ void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view 
     return;
   }
 
-  Weight value = weights_.read(weight, offset);
-  if (options_.capacity_is_max) undivided_.push_back(std::exchange(value, 0));
-  input_.graph.add_edge(u, v, std::move(value));
+  input_.graph.append(u, v, weights_.read(weight, offset));
   if (weights_.saw_fraction()) {
     const Edge& edge = input_.graph.edges().back();
     denominators_.resize(input_.graph.vertex_count(), 1);
     for (const Vertex end : {edge.u, edge.v}) {
-      weights_.widen(denominators_[end], options_.capacity_is_max ? undivided_.back() : edge.weight,
-                     offset);
+      weights_.widen(denominators_[end], edge.weight, offset);
     }
   }
   const bool is_colored = input_.graph.edge_count() == 1 ? !color.empty() : !input_.colors.empty();
@@ -55,10 +47,9 @@ void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view 
 
 GraphInput GraphBuilder::finish() && {
   input_.capacity = weights_.finish();
-  for (EdgeId id = 0; id < undivided_.size(); ++id) {
-    input_.graph.set_weight(id, std::move(undivided_[id] /= input_.capacity));
+  if (options_.capacity_is_max) {
+    for (Edge& edge : input_.graph.edges_) edge.weight /= input_.capacity;
   }
-  undivided_ = std::vector<Weight>();
   if (input_.dropped_loops > 0) {
     source_.note(first_loop_, "dropped " + count_of(input_.dropped_loops, "self-loop") +
                                   (input_.dropped_loops > 1 ? ", the first here" : ""));

@@ -15,7 +15,7 @@ class GraphBuilder {
       : source_(source), options_(options), weights_(source, options) {}
 
   WeightReader& weights() { return weights_; }
-  void reserve(std::size_t edges);
+  void reserve(std::size_t edges) { input_.graph.reserve(edges); }
 
   /// `color` is read only if colors were asked for.
   void add(std::string_view u, std::string_view v, std::string_view weight, std::size_t offset,
@@ -27,8 +27,6 @@ class GraphBuilder {
   const ReadOptions& options_;
   WeightReader weights_;
   GraphInput input_;
-  /// The weights that wait for the largest to be known.
-  std::vector<Weight> undivided_;
   std::vector<Weight> denominators_;
   std::size_t first_loop_ = 0;
 };

@@ -63,6 +63,13 @@ GraphInput read_networkx(Source& source, const ReadOptions& options, const Layou
   return build_from_records(source, options, records);
 }
 
+/// A little more than the start of the text suggests, but never more than one for 8 bytes.
+std::size_t likely_rows(std::string_view text) {
+  const std::string_view start = text.substr(0, std::size_t{1} << 16U);
+  const auto lines = static_cast<std::size_t>(std::ranges::count(start, '\n'));
+  return std::min(text.size() * (lines + lines / 4) / (start.size() + 1), text.size() / 8);
+}
+
 /// Undoes the apostrophe with which our own CSV keeps a name from being a formula.
 std::string_view unguarded(std::string_view name) {
   const bool is_guarded = name.size() > 1 && name[0] == '\'' &&
@@ -80,10 +87,7 @@ GraphInput read_table(Source& source, const ReadOptions& options) {
 
   GraphBuilder builder(source, options);
   if (layout.dialect.separator == ';') builder.weights().doubt_points();
-  constexpr std::size_t shortest_row = 4;
-  builder.reserve(std::min(static_cast<std::size_t>(std::ranges::count(source.text(), '\n')),
-                           source.text().size() / shortest_row / 2) +
-                  1);
+  builder.reserve(likely_rows(source.text()));
   for_each_row(source, layout, [&](const Row& row) {
     if (layout.width < 2) source.fail(row.offset, "expected an edge, as in: u v 0.5");
     check_width(source, row, layout);

@@ -79,10 +79,17 @@ void append_edge(std::string& text, OutputFormat format, std::string_view u, std
     text += "</edge>\n";
   } else {
     const char separator = format == OutputFormat::csv ? ',' : ' ';
-    (((text += u) += separator) += v) += separator;
-    text += weight;
-    if (color != no_color) (text += separator) += number;
-    text += '\n';
+    // The hot path of `wec color`: one resize, in place of seven appends.
+    const std::string_view last = color == no_color ? "" : number;
+    const std::size_t length =
+        u.size() + v.size() + weight.size() + last.size() + (last.empty() ? 3 : 4);
+    text.append(length, separator);
+    char* out = &text[text.size() - length];
+    for (const std::string_view cell : {u, v, weight, last}) {
+      for (const char letter : cell) *out++ = letter;
+      if (!cell.empty()) ++out;
+    }
+    text.back() = '\n';
   }
 }
 
@@ -111,15 +118,18 @@ void write_graph(const Sink& sink, const Graph& graph, std::span<const Color> co
     });
     text.replace(text.find("TYPE"), 4, all_decimal ? "double" : "string");
   }
+  std::string weight;
   constexpr std::size_t piece = std::size_t{1} << 16U;
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     const Edge& edge = graph.edge(id);
     // At the top of a file, "p edge 1 2" would be taken for DIMACS.
-    const bool is_like_dimacs =
-        format == OutputFormat::edges && names[edge.u] == "p" && names[edge.v].size() > 1;
+    const bool is_like_dimacs = format == OutputFormat::edges &&
+                                std::string_view(names[edge.u]) == "p" && names[edge.v].size() > 1;
+    // Traffic repeats its weights.
+    if (id == 0 || edge.weight != graph.edge(id - 1).weight)
+      weight = (edge.weight * capacity).text();
     append_edge(text, format, is_like_dimacs ? std::string_view("\"p\"") : names[edge.u],
-                names[edge.v], (edge.weight * capacity).text(),
-                colors.empty() ? no_color : colors[id]);
+                names[edge.v], weight, colors.empty() ? no_color : colors[id]);
     if (text.size() < piece) continue;
     sink(text);
     text.clear();

@@ -6,26 +6,15 @@
 
 #include "wec/core/coloring.hpp"
 #include "wec/core/contract.hpp"
-#include "wec/core/hash_index.hpp"
+#include "wec/packing/open_bins.hpp"
 #include "wec/packing/scheme.hpp"
 
 namespace wec {
-
-/// Items of different groups never share a bin. These are the "types" of Lemma 3.1, and the pairs
-/// of neighbors in Algorithms 1 and 2.
-using Group = std::uint64_t;
 
 /// The one engine behind NEXT-FIT (Section 2.1), HARMONIC (Section 2.2), the typed packers of
 /// Lemma 3.1 and Corollary 3.3, and Algorithms 1 to 4. It keeps one open bin per group and type.
 class TypedNextFit {
  public:
-  struct OpenBin {
-    Group group = 0;
-    Type type = 0;
-    Color bin = no_color;
-    Weight load;
-  };
-
   explicit TypedNextFit(Scheme scheme) : scheme_(std::move(scheme)) {}
 
   /// Puts the item in the open bin of its group and type. If there is none, or the item does not
@@ -47,22 +36,21 @@ class TypedNextFit {
   /// The open bin of a group and type, whose `bin` is `no_color` until it is set or first needed.
   /// The reference lasts until the next call.
   OpenBin& open_bin(Group group, Type type) {
-    const auto [number, is_new] =
-        index_.find_or_add(detail::mix(group * Scheme::max_types + type), [&](std::uint32_t known) {
-          return open_[known].group == group && open_[known].type == type;
-        });
-    if (is_new) open_.push_back({.group = group, .type = type, .bin = no_color, .load = 0});
-    return open_[number];
+    WEC_REQUIRE(1 <= type && type <= scheme_.type_count(), "the scheme has no such type");
+    return open_.at(group, type);
+  }
+  /// In no particular order.
+  std::vector<OpenBin> open_bins() const { return open_.all(); }
+  /// Warms the cache for an item to come. It has no effect on any result.
+  [[gnu::always_inline]] void prefetch(Group group, const Weight& weight) const {
+    open_.prefetch(group, scheme_.type_of(weight));
   }
 
-  /// In order of first use.
-  std::span<const OpenBin> open_bins() const { return open_; }
   const Scheme& scheme() const { return scheme_; }
 
  private:
   Scheme scheme_;
-  detail::HashIndex index_;
-  std::vector<OpenBin> open_;
+  detail::OpenBins open_;
 };
 
 /// Online bin packing by a scheme. Bins are numbered as they open.

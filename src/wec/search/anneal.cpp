@@ -11,8 +11,9 @@
 namespace wec {
 namespace {
 
-constexpr int steps_between_restarts = 100'000;
+constexpr int steps_between_restarts = 25'000;
 constexpr std::int64_t steps_to_estimate = 4'000;
+constexpr std::int64_t steps_to_shrink = 400;
 constexpr std::int64_t steps_to_confirm = 200'000;
 
 struct Confirmed {
@@ -47,12 +48,17 @@ class Annealer {
         random_.between(4, 10) + 2 * std::min<std::int64_t>(options_.min_m, 1000);
     if (bundles) vertices = needs(GraphClass::forest) ? 4 : random_.between(3, 10);
     if (options_.max_vertices != 0) vertices = options_.max_vertices;
-    return {static_cast<Vertex>(vertices), options_.max_edges, bundles};
+    // Left alone a walk drifts to the most edges allowed, so some get few.
+    const auto few = static_cast<std::size_t>(3 * options_.min_m + random_.between(4, 40));
+    const std::size_t edges =
+        random_.one_in(2) ? std::min(few, options_.max_edges) : options_.max_edges;
+    return {static_cast<Vertex>(vertices), edges, bundles, !random_.one_in(3)};
   }
 
   void climb() {
     const detail::MoveLimits limits = choose_limits();
-    const double temperature = 0.1 + 0.3 * random_.unit();
+    const double draw = random_.unit();
+    const double temperature = 0.1 + 0.3 * draw * draw * draw;  // Mostly cold.
     std::vector<Edge> current;
     double current_score = -HUGE_VAL;
     std::vector<Edge> next;
@@ -94,8 +100,8 @@ class Annealer {
   }
 
   /// On a budget of its own, so that the end of the search does not spoil a find.
-  Confirmed confirm(const Graph& graph) const {
-    Budget own = Budget::steps(steps_to_confirm, budget_.seed());
+  Confirmed confirm(const Graph& graph, std::int64_t steps) const {
+    Budget own = Budget::steps(steps, budget_.seed());
     Instance instance(graph, own);
     if (!claim_.applies_to(instance)) return {};
     instance.narrow_m();
@@ -108,7 +114,7 @@ class Annealer {
   }
 
   void record(const Graph& graph) {
-    Confirmed confirmed = confirm(graph);
+    Confirmed confirmed = confirm(graph, steps_to_confirm);
     if (!confirmed.excess) return;
     closest_ = confirmed.excess;
     result_.graph = graph;
@@ -117,10 +123,10 @@ class Annealer {
   }
 
   void shrink_result(const Weight& excess) {
-    constexpr std::int64_t most_tries = 50'000;
+    constexpr std::int64_t most_tries = 20'000;
     const bool violated = result_.finding.verdict == Verdict::violated;
     const auto is_as_good = [&](const Graph& graph) {
-      const Confirmed confirmed = confirm(graph);
+      const Confirmed confirmed = confirm(graph, steps_to_shrink);
       return confirmed.excess && (violated ? confirmed.finding.verdict == Verdict::violated
                                            : *confirmed.excess >= excess);
     };

@@ -6,8 +6,10 @@ namespace wec::detail {
 namespace {
 
 /// Mostly on and beside the boundaries of the types; now and then any sixtieth.
-Weight random_weight(Random& random) {
+Weight random_weight(const MoveLimits& limits, Random& random) {
   constexpr std::int64_t one = 360'360'000;  // The denominator of `boundary_weight`.
+  if (limits.favors_waste && !random.one_in(4))
+    return {one / random.between(2, 13) + one / 10'000, one};
   return random.one_in(8) ? Weight(random.between(0, 60) * (one / 60), one)
                           : boundary_weight(random);
 }
@@ -32,9 +34,9 @@ void insert(std::vector<Edge>& edges, const Edge& edge, std::size_t copies,
 }  // namespace
 
 void make_random_move(std::vector<Edge>& edges, const MoveLimits& limits, Random& random) {
-  const int move = edges.empty() ? 0 : random.below(10);
+  const int move = edges.empty() ? 0 : random.below(9);
   if (move < 2) {
-    Edge edge{0, 0, random_weight(random)};
+    Edge edge{0, 0, random_weight(limits, random)};
     connect(edge, edges, limits, random);
     const std::size_t copies =
         limits.bundles && random.one_in(2) ? random.below<std::size_t>(12) + 1 : 1;
@@ -43,18 +45,18 @@ void make_random_move(std::vector<Edge>& edges, const MoveLimits& limits, Random
   }
   const auto chosen = edges.begin() + random.below(std::ssize(edges));
   Edge edge = *chosen;
-  if (move < 5) {
+  if (move < 4) {
     edges.erase(chosen);
-  } else if (move == 5) {
+  } else if (move == 4) {
     if (!limits.bundles) connect(edge, edges, limits, random);
     insert(edges, edge, 1, limits, random);
-  } else if (move == 6) {
+  } else if (move == 5) {
     edges.erase(chosen);
     insert(edges, edge, 1, limits, random);
-  } else if (move == 7) {
+  } else if (move == 6) {
     connect(*chosen, edges, limits, random);
   } else {
-    chosen->weight = random_weight(random);
+    chosen->weight = random_weight(limits, random);
   }
 }
 

@@ -14,6 +14,8 @@ struct MoveLimits {
   std::size_t edges = 200;
   /// Whether parallel edges are worth proposing.
   bool bundles = true;
+  /// Whether most weights lie just above a boundary, where an item wastes the most of a bin.
+  bool favors_waste = false;
 };
 
 /// One random change: insert a run of equal edges, or delete, copy, move, reweigh or reconnect
