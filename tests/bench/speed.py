@@ -1,0 +1,91 @@
+"""The speed of the online and forest algorithms, each as a ratio within one run."""
+
+import random
+from collections.abc import Callable, Iterable
+from fractions import Fraction
+from pathlib import Path
+
+from harness import BUILD, WEC, fastest, row, run, table
+
+ONLINE = ["next-fit", "harmonic", "compact", "first-fit"]
+MILLION = 10**6
+
+
+def write(path: Path, lines: Iterable[str]) -> Path:
+    with open(path, "w") as file:
+        file.writelines(lines)
+    return path
+
+
+def coflow_lines(trace: Path) -> Iterable[str]:
+    """One edge from each mapper to each reducer, which shares its megabytes evenly."""
+    for line in trace.read_text().splitlines()[1:]:
+        words = line.split()
+        senders = words[3:3 + int(words[2])]
+        for receiver, megabytes in (word.split(":") for word in words if ":" in word):
+            for sender in senders:
+                yield f"in{sender} out{receiver} {Fraction(megabytes) / len(senders)}\n"
+
+
+def floor(data: Path, scratch: Path) -> None:
+    edges = write(scratch / "coflow", coflow_lines(data / "traffic" / "FB2010-1Hr-150-0.txt"))
+    table("The coflow trace against the floor", "Algorithm", "wec (s)", "Floor (s)", "Ratio")
+    for algorithm in ONLINE:
+        ours: list[object] = [WEC, "color", edges, "--capacity", "max", "--algorithm", algorithm]
+        bare: list[object] = [BUILD / "tests/bench/bench-floor", algorithm, edges]
+        if run(*ours).output != run(*bare).output:
+            raise SystemExit(f"the floor and wec disagree on {algorithm}")
+        checked, unchecked = fastest(9, ours, bare)
+        row(algorithm, checked.seconds, unchecked.seconds, checked.seconds / unchecked.seconds)
+
+
+def random_lines(edges: int, vertices: int, is_forest: bool) -> Iterable[str]:
+    """Uniform thousandths on a random tree, or on a graph with 20 neighbors a vertex."""
+    draw = random.Random(1)
+    if is_forest:
+        pairs = [f"{draw.randrange(child)} {child}" for child in range(1, vertices)]
+    else:
+        steps = draw.sample(range(1, vertices // 2), 10)
+        pairs = [f"{u} {(u + step) % vertices}" for u in range(vertices) for step in steps]
+    weights = [f" {thousandths / 1000:.3f}\n" for thousandths in range(1, 1001)]
+    for _ in range(edges // 1000):
+        yield from map(str.__add__, draw.choices(pairs, k=1000), draw.choices(weights, k=1000))
+
+
+def growth(_: Path, scratch: Path) -> None:
+    table("From one to ten million edges", "Algorithm", "1M (s)", "10M (s)", "Ratio",
+          "Bytes an edge", "Ratio on fixed vertices")
+    for prefix in ("", "tree-"):
+        files = [
+            write(scratch / str(i), random_lines(edges, vertices, prefix != ""))
+            for i, (edges, vertices) in enumerate(
+                [(MILLION, 667), (10 * MILLION, 6667), (10 * MILLION, 667)])
+        ]
+        for algorithm in (prefix + "next-fit", prefix + "harmonic"):
+            small, large, fixed = fastest(3, *[[WEC, "color", f, "-a", algorithm] for f in files])
+            row(algorithm, small.seconds, large.seconds, large.seconds / small.seconds,
+                large.peak_bytes // (10 * MILLION), fixed.seconds / small.seconds)
+
+
+def shapes(_: Path, scratch: Path) -> None:
+    ends: dict[str, Callable[[int], str]] = {
+        "Star": lambda i: f"hub {i}", "Path": lambda i: f"{i} {i + 1}", "Bundle": lambda i: "u v"}
+    files = {}
+    for shape, pair in ends.items():
+        for size in (MILLION // 4, MILLION):
+            draw = random.Random(1)
+            lines = (f"{pair(i)} {draw.randint(1, 100) / 100}\n" for i in range(size))
+            files[shape, size] = write(scratch / f"{shape}{size}", lines)
+    table("Seconds for a million edges, and the ratio to a quarter of that", "Algorithm", *ends)
+    for algorithm in ONLINE + ["simple", "tree-next-fit", "tree-harmonic", "tree-compact",
+                               "tree-packed"]:
+        cells = []
+        for shape in ends:
+            if (algorithm, shape) == ("simple", "Bundle"):
+                cells.append("")
+                continue
+            small, large = fastest(1, *[
+                [WEC, "color", files[shape, size], "-a", algorithm, "--time-limit", 0]
+                for size in (MILLION // 4, MILLION)])
+            cells.append(f"{large.seconds:.2f} ({large.seconds / small.seconds:.1f})")
+        row(algorithm, *cells)
