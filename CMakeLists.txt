@@ -27,6 +27,8 @@ function(wec_compile_options target)
     -fno-tree-slp-vectorize
     # GCC 12 warns falsely inside std::string.
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    # Clang reports a deprecation inside the stable sort of libstdc++ 12.
+    $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>
     $<$<BOOL:${WEC_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
 
@@ -61,4 +63,7 @@ if(WEC_BUILD_TESTS OR WEC_BUILD_FUZZERS)
 endif()
 if(WEC_BUILD_BENCHMARKS)
   add_subdirectory(tests/bench)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/wecInstall.cmake)
 endif()

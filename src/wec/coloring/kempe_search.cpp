@@ -27,7 +27,8 @@ class KempeSearch final : public Recolorer {
       std::swap(uncolored_[random_.below(uncolored_.size())], uncolored_.back());
       const EdgeId id = uncolored_.back();
       uncolored_.pop_back();
-      if (!budget.spend(1 + (place(id) + palette_) / 64)) return std::nullopt;
+      place(id);
+      if (!budget.spend(1 + (std::ssize(path_) + palette_) / 64)) return std::nullopt;
     }
     return colors_;
   }
@@ -54,32 +55,44 @@ class KempeSearch final : public Recolorer {
     return color;
   }
 
-  /// Colors the edge, and uncolors another if it must. Returns the length of the path it walked.
-  std::int64_t place(EdgeId id) {
+  /// Collects the path from `start` whose edges have the two colors in turn, and returns its end.
+  /// Requires that `second` is absent at `start`.
+  Vertex walk(Vertex start, Color first, Color second) {
+    path_.clear();
+    for (; edge_with(start, first) != none; std::swap(first, second)) {
+      path_.push_back(edge_with(start, first));
+      start = graph_.edge(path_.back()).other_end(start);
+    }
+    return start;
+  }
+  void swap_along_path(Color first, Color second) {
+    for (const EdgeId each : path_) erase(each);
+    for (const EdgeId each : path_) paint(each, first + second - colors_[each]);
+  }
+
+  /// Colors the edge, or leaves another edge or another pair of absent colors to try.
+  void place(EdgeId id) {
     const Vertex u = random_.one_in(2) ? graph_.edge(id).u : graph_.edge(id).v;
     const Vertex v = graph_.edge(id).other_end(u);
     const Color absent_at_u = some_color_absent(u);
     const Color absent_at_v = some_color_absent(v);
-    const auto other_color = [&](Color color) { return absent_at_u + absent_at_v - color; };
-
-    path_.clear();
-    Vertex end = v;
-    for (Color color = absent_at_u; edge_with(end, color) != none; color = other_color(color)) {
-      path_.push_back(edge_with(end, color));
-      end = graph_.edge(path_.back()).other_end(end);
-    }
-    const std::int64_t walked = std::ssize(path_);
-    if (end == u) {
-      // The path closes an odd cycle with the edge. Move the gap to another place on the cycle.
+    if (walk(v, absent_at_u, absent_at_v) == u) {
+      // The path closes an odd cycle with the edge. Moving the gap along that cycle alone would
+      // never involve a third color, so half the time another color is made absent at u.
+      if (random_.one_in(2)) {
+        const Color third = random_.below(palette_) + 1;
+        walk(u, third, absent_at_u);
+        swap_along_path(third, absent_at_u);
+        uncolored_.push_back(id);
+        return;
+      }
       path_.resize(1 + random_.below(path_.size()));
       erase(path_.back());
       uncolored_.push_back(path_.back());
       path_.pop_back();
     }
-    for (const EdgeId each : path_) erase(each);
-    for (const EdgeId each : path_) paint(each, other_color(colors_[each]));
+    swap_along_path(absent_at_u, absent_at_v);
     paint(id, absent_at_u);
-    return walked;
   }
 
   const Graph& graph_;

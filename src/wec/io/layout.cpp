@@ -39,16 +39,23 @@ bool recurs(const Row& row, Rows later) {
   });
 }
 
-/// "City 1, City 2" or "GeneA, GeneB", above names that look otherwise.
-bool is_numbered_pair(const Row& row, Rows later) {
+/// "City 1, City 2" or "GeneA, GeneB": the common part, in lower case. Otherwise empty.
+std::string stem_of_pair(const Row& row) {
   const std::string first = lower_case(row.cell(0));
   const std::string second = lower_case(row.cell(1));
-  if (first.size() < 4 || first.size() != second.size()) return false;
+  if (first.size() < 2 || first.size() != second.size()) return "";
   const std::string stem = first.substr(0, first.size() - 1);
-  return second.starts_with(stem) && (first.back() == '1' || first.back() == 'a') &&
-         second.back() == first.back() + 1 && std::ranges::none_of(later, [&](const Row& other) {
-           return lower_case(other.cell(0)).starts_with(stem);
-         });
+  const bool is_pair = second.starts_with(stem) && (first.back() == '1' || first.back() == 'a') &&
+                       second.back() == first.back() + 1;
+  return is_pair ? stem : "";
+}
+
+/// "node1 node2" above "node3 node4".
+bool starts_a_series(const Row& row, Rows later) {
+  const std::string stem = stem_of_pair(row);
+  return !stem.empty() && std::ranges::any_of(later, [&](const Row& other) {
+    return lower_case(other.cell(0)).starts_with(stem);
+  });
 }
 
 bool could_be_missing_value(std::string_view cell) {
@@ -61,13 +68,14 @@ bool is_edge_header(const Row& row, Rows later, char separator) {
   if (row.cells.size() < 2 || has_number(row)) return false;
   if (names_ends(row) && row.cells.size() > 2 && (names_weight(row) || !recurs(row, later)))
     return true;
-  if (recurs(row, later)) return false;
-  if (later.empty()) return names_ends(row) && row.cell(0).size() > 1;
+  if (recurs(row, later) || (starts_a_series(row, later) && !names_weight(row))) return false;
+  if (later.empty()) return names_ends(row) && row.cell(0).size() > 1 && stem_of_pair(row).empty();
   if (names_ends(row) && later.front().cells.size() > 2 && separator == ' ') return false;
   if (names_ends(row))
     return row.cell(0).size() > 1 || separator != ' ' || has_number(later.front());
   if (row.cells.size() != later.front().cells.size()) return false;
-  if (is_numbered_pair(row, later) || (row.cells.size() > 2 && names_weight(row))) return true;
+  if (row.cells.size() > 2 && names_weight(row)) return true;
+  if (stem_of_pair(row).size() > 2 && separator != ' ') return true;
   // Words above columns that hold only numbers.
   const auto all_numbers = [&](std::size_t column) {
     return later.size() >= 2 && std::ranges::all_of(later, [&](const Row& other) {

@@ -89,6 +89,7 @@ void RowReader::split(Row& row) {
       return;
     }
     if (text_[at_] == '"') {
+      if (row.cells.size() < row.is_quoted.size()) row.is_quoted.at(row.cells.size()) = true;
       row.cells.push_back(quoted_cell());
     } else if (text_[at_] == '{' && row.cells.size() == 2) {
       row.has_dictionary = true;
@@ -113,6 +114,7 @@ bool RowReader::next(Row& row) {
   row.cells.clear();
   row.has_dictionary = false;
   while (row.cells.empty() && at_ < text_.size()) {
+    row.is_quoted = {};
     row.offset = at_;
     skip_blanks();
     if (!at_line_end() && (text_[at_] == '#' || text_[at_] == '%')) {

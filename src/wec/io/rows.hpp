@@ -1,6 +1,7 @@
 // Splits text into rows of cells.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <forward_list>
 #include <string>
@@ -19,6 +20,8 @@ struct Row {
   std::size_t offset = 0;
   /// The third cell is a Python dictionary, as networkx writes it.
   bool has_dictionary = false;
+  /// Which of the first two cells were in quotes.
+  std::array<bool, 2> is_quoted{};
 
   std::string_view cell(std::size_t index) const {
     return index < cells.size() ? cells[index] : "";

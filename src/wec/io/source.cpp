@@ -49,7 +49,7 @@ std::string wide_encoding(std::string_view bytes) {
   const std::string_view start = bytes.substr(0, 256);
   std::array<std::size_t, 2> zeros{};
   for (std::size_t i = 0; i < start.size(); ++i) zeros.at(i % 2) += start[i] == '\0' ? 1U : 0U;
-  if (std::max(zeros[0], zeros[1]) <= start.size() / 8 + 4 * std::min(zeros[0], zeros[1]))
+  if (std::max(zeros[0], zeros[1]) <= 1 + start.size() / 8 + 4 * std::min(zeros[0], zeros[1]))
     return "";
   return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }

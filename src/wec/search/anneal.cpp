@@ -125,11 +125,14 @@ class Annealer {
   void shrink_result(const Weight& excess) {
     constexpr std::int64_t most_tries = 20'000;
     const bool violated = result_.finding.verdict == Verdict::violated;
+    std::int64_t steps = steps_to_shrink;
     const auto is_as_good = [&](const Graph& graph) {
-      const Confirmed confirmed = confirm(graph, steps_to_shrink);
+      const Confirmed confirmed = confirm(graph, steps);
       return confirmed.excess && (violated ? confirmed.finding.verdict == Verdict::violated
                                            : *confirmed.excess >= excess);
     };
+    // Thousands of graphs are tried, so each gets little more than the find itself needs.
+    while (steps < steps_to_confirm && !is_as_good(result_.graph)) steps *= 4;
     Budget tries = Budget::steps(most_tries);
     record(shrink(result_.graph, is_as_good, tries));
   }

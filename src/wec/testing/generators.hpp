@@ -48,10 +48,10 @@ inline rc::Gen<Graph> graphs(GraphClass graph_class = GraphClass::any, int most 
   const auto repeats = rc::gen::weightedOneOf<std::uint8_t>(
       {{6, rc::gen::just<std::uint8_t>(0)},
        {1, between<std::uint8_t>(0, static_cast<std::uint8_t>(std::min(most / 4, 13)))}});
+  const auto hub_or_any = rc::gen::oneOf(between<std::uint8_t>(0, 1), between<std::uint8_t>(0, 59));
   const auto stroke = rc::gen::apply([](std::uint8_t u, std::uint8_t v, const Weight& weight,
                                         std::uint8_t more) { return Stroke{u, v, weight, more}; },
-                                     between<std::uint8_t>(0, 59), between<std::uint8_t>(0, 59),
-                                     weights(), repeats);
+                                     hub_or_any, between<std::uint8_t>(0, 59), weights(), repeats);
   const bool is_simple = graph_class == GraphClass::simple || graph_class == GraphClass::cactus ||
                          graph_class == GraphClass::simple_forest;
   return rc::gen::apply(
@@ -59,7 +59,7 @@ inline rc::Gen<Graph> graphs(GraphClass graph_class = GraphClass::any, int most 
         return graph_from(strokes, vertices, graph_class);
       },
       rc::gen::scale(most / 100.0, rc::gen::container<std::vector<Stroke>>(stroke)),
-      is_simple ? between<Vertex>(3, 14) : between<Vertex>(2, 7));
+      is_simple ? between<Vertex>(4, 4 + static_cast<Vertex>(most) / 3) : between<Vertex>(2, 7));
 }
 
 /// A graph whose m is known without solving anything.

@@ -1,0 +1,28 @@
+# Installation, the CMake package and the Debian package.
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/wec)
+
+install(TARGETS wec EXPORT wecTargets)
+install(DIRECTORY src/wec TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp")
+install(EXPORT wecTargets NAMESPACE wec:: DESTINATION ${package_dir})
+write_basic_package_version_file(wecConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/wecConfig.cmake cmake/wecDependencies.cmake
+  ${PROJECT_BINARY_DIR}/wecConfigVersion.cmake DESTINATION ${package_dir})
+if(WEC_BUILD_COMMAND)
+  install(TARGETS wec-cli)
+endif()
+install(FILES README.md LICENSE TYPE DOC)
+install(FILES LICENSE TYPE DOC RENAME copyright)
+install(DIRECTORY docs examples spec TYPE DOC PATTERN __pycache__ EXCLUDE)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The wec authors")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+# The command's shared libraries are detected. The static library needs these to link.
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+  "pkg-config, libgmp-dev, libfmt-dev, libpugixml-dev, coinor-libclp-dev, libcadical-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, g++, libgmock-dev, librapidcheck-dev")
+include(CPack)

@@ -1,0 +1,47 @@
+find_package(GTest CONFIG REQUIRED)
+find_package(rapidcheck CONFIG REQUIRED)
+
+
+# The first Python on the path may be one that does not see the system's packages.
+function(has_test_modules result python)
+  execute_process(COMMAND ${python} -c "import jsonschema" RESULT_VARIABLE failed ERROR_QUIET)
+  if(failed)
+    set(${result} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+find_program(WEC_PYTHON python3 HINTS /usr/bin VALIDATOR has_test_modules REQUIRED)
+
+# Two programs, so that the library is linked twice and not once for each file.
+foreach(kind unit property)
+  file(GLOB sources CONFIGURE_DEPENDS ${kind}/*.cpp)
+  add_executable(${kind}-tests ${sources})
+  wec_compile_options(${kind}-tests)
+  # These files take far longer to optimize than to run.
+  target_compile_options(${kind}-tests PRIVATE -O0)
+  target_compile_definitions(${kind}-tests PRIVATE WEC_ROOT="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${kind}-tests PRIVATE wec-naive GTest::gmock_main rapidcheck_gtest)
+  add_test(NAME ${kind} COMMAND ${kind}-tests --gtest_brief=1)
+endforeach()
+
+# The properties are seeded unless RC_PARAMS is set, as `scripts/test --long` does.
+set_tests_properties(property PROPERTIES
+  ENVIRONMENT_MODIFICATION "RC_PARAMS=string_prepend:seed=2012 max_success=300 ")
+
+# The same property must refute a false claim when it is switched on.
+add_test(NAME property.refutes-lemma-2.3
+  COMMAND property-tests --gtest_filter=*EveryPrefix/lemma_2_3)
+set_tests_properties(property.refutes-lemma-2.3 PROPERTIES
+  ENVIRONMENT "WEC_ATTACK=lemma-2.3;RC_PARAMS=seed=1"
+  PASS_REGULAR_EXPRESSION "lemma-2.3 is violated")
+
+add_executable(example-next-fit ${PROJECT_SOURCE_DIR}/examples/adapters/next_fit.cpp)
+wec_compile_options(example-next-fit)
+target_link_libraries(example-next-fit PRIVATE PkgConfig::WEC_GMP)
+
+file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+foreach(script IN LISTS scripts)
+  get_filename_component(name ${script} NAME_WE)
+  string(REPLACE "test_" "cli." name ${name})
+  add_test(NAME ${name} COMMAND ${WEC_PYTHON} -B ${script})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "WEC_BUILD=${PROJECT_BINARY_DIR}" TIMEOUT 900)
+endforeach()

@@ -1,0 +1,46 @@
+"""Helpers for the tests that run wec as a process."""
+
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("WEC_BUILD", ROOT / "build"))
+WEC = str(BUILD / "wec")
+OVERRUN = ROOT / "spec/cases/algorithm-4-overrun.edges"
+NAMES = ["<script>alert(1)</script>", "=1+1", 'a"b', "x#1", "São Paulo", "#tag", "a,b", "b\\"]
+
+
+def awkward_graph():
+    quoted = ['"' + name.replace('"', '""') + '"' for name in NAMES]
+    return "".join(f"{u} {v} 0.6\n" for u, v in zip(quoted, quoted[1:] + quoted[:1]))
+
+
+class Case(unittest.TestCase):
+    maxDiff = None
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def file(self, name, text):
+        (self.folder / name).write_text(text, encoding="utf-8")
+        return self.folder / name
+
+    def wec(self, *arguments, input="", code=0, **options):
+        result = subprocess.run([WEC, *map(str, arguments)], input=input, encoding="utf-8",
+                                capture_output=True, cwd=self.folder, timeout=300, **options)
+        self.assertEqual(result.returncode, code, f"{arguments}\n{result.stdout}{result.stderr}")
+        return result
+
+    def json(self, command, *arguments, **options):
+        return json.loads(self.wec(command, "--json", *arguments, **options).stdout)
+
+    def refused(self, cause, *arguments, **options):
+        result = self.wec(*arguments, code=2, **options)
+        self.assertIn(cause, result.stderr)
+        self.assertEqual(result.stdout, "")

@@ -1,0 +1,190 @@
+// Targets that decode their bytes into lists, graphs and numbers.
+#include <map>
+
+#include "fuzz/fuzz.hpp"
+#include "support/naive.hpp"
+#include "wec/check/bin_counts.hpp"
+#include "wec/check/proper.hpp"
+#include "wec/check/verify.hpp"
+#include "wec/coloring/algorithms.hpp"
+#include "wec/coloring/fewest.hpp"
+#include "wec/coloring/online.hpp"
+#include "wec/core/weight_gmp.hpp"
+#include "wec/packing/optimal.hpp"
+
+namespace wec::fuzz {
+namespace {
+
+/// The fuzzer's own answer, repaired until it is proper: it must not beat a lower bound.
+Coloring rival_coloring(const Graph& graph, const std::string& wishes) {
+  std::map<std::pair<Vertex, Color>, Weight> loads;
+  Coloring colors;
+  for (const Edge& edge : graph.edges()) {
+    Color color =
+        1U + (wishes.empty()
+                  ? 0U
+                  : static_cast<std::uint8_t>(wishes[colors.size() % wishes.size()]) % 16U);
+    while (!fits(loads[{edge.u, color}], edge.weight) || !fits(loads[{edge.v, color}], edge.weight))
+      ++color;
+    loads[{edge.u, color}] += edge.weight;
+    loads[{edge.v, color}] += edge.weight;
+    colors.push_back(color);
+  }
+  return colors;
+}
+
+std::string take_wishes(Decoder& in) {
+  std::string wishes(in.byte() % 32U, '\0');
+  for (char& wish : wishes) wish = static_cast<char>(in.byte());
+  return wishes;
+}
+
+void packing(Decoder& in) {
+  const std::string wishes = take_wishes(in);
+  std::vector<Weight> sizes;
+  while (!in.is_done() && sizes.size() < 60) sizes.push_back(in.weight());
+  const Graph graph = naive::bundle(sizes);
+  with_graph(graph, [&] {
+    attack_claims(graph, std::array<std::string_view, 2>{"next-fit", "harmonic"});
+    for (const char* name : {"next-fit", "harmonic", "compact"}) {
+      Budget unused = Budget::unlimited();
+      expect(algorithm_named(name).pack(sizes, unused).colors ==
+                 naive::pack_typed(sizes, naive::boundaries_of(name)),
+             "a packer differs from the transcription", graph);
+    }
+    Budget budget = Budget::steps(12'000);
+    const PackingCertificate certificate = certify_packing(sizes, budget);
+    Budget checking = Budget::steps(30'000);
+    expect(verify(certificate, checking).outcome != Verification::Outcome::rejected,
+           "the certificate is rejected", graph);
+    expect(std::cmp_greater_equal(distinct_colors(rival_coloring(graph, wishes)),
+                                  certificate.bins.lower),
+           "a rival packing beats the lower bound", graph);
+    expect(sizes.size() > 8 || certificate.bins.lower == naive::fewest_bins(sizes),
+           "brute force disagrees", graph);
+  });
+}
+
+void online(Decoder& in) {
+  const Graph graph = in.graph(GraphClass::any, 120);
+  with_graph(graph, [&] {
+    attack_claims(graph, std::array<std::string_view, 3>{"next-fit", "harmonic", "compact"});
+    const Algorithm& algorithm = algorithms()[graph.edge_count() % 4];
+    expect(color(graph, algorithm.name) == naive::color(graph, algorithm.name),
+           "the transcription disagrees", graph);
+    if (!algorithm.scheme) return;
+    OnlineColorer colorer(*algorithm.scheme);
+    for (const Edge& edge : graph.edges()) {
+      colorer.color(edge.u, edge.v, edge.weight);
+      colorer.audit();
+    }
+  });
+}
+
+void offline(Decoder& in) {
+  const GraphClass graph_class = graph_classes.at(in.byte() % graph_classes.size());
+  const std::string wishes = take_wishes(in);
+  const Graph graph = in.graph(graph_class, 120);
+  with_graph(graph, [&] {
+    attack_claims(graph,
+                  std::array<std::string_view, 7>{"", "simple", "tree-next-fit", "tree-harmonic",
+                                                  "tree-compact", "tree-packed", "optimal"});
+    if (graph_class == GraphClass::forest) {
+      expect(color(graph, "tree-harmonic") == naive::color(graph, "tree-harmonic"),
+             "the transcription disagrees", graph);
+    }
+    Budget budget = Budget::steps(5'000);
+    const Interval fewest = color_optimal(graph, budget).count;
+    expect(std::cmp_greater_equal(distinct_colors(rival_coloring(graph, wishes)), fewest.lower),
+           "a rival coloring beats the lower bound", graph);
+    expect(graph.edge_count() > 7 || fewest.lower <= naive::fewest_colors(graph),
+           "brute force beats the lower bound", graph);
+  });
+}
+
+void checkers(Decoder& in) {
+  const std::string wishes = take_wishes(in) + '\1';
+  const Graph graph = in.graph(GraphClass::any, 40);
+  Coloring colors;
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+    const auto wish = static_cast<std::uint8_t>(wishes[id % wishes.size()]);
+    colors.push_back(wish < 200 ? wish : UINT32_MAX - (255U - wish));
+  }
+  with_graph(graph, [&] {
+    expect(is_proper(graph, colors) == naive::is_proper(graph, colors),
+           "the coloring checker disagrees", graph);
+    const std::vector<Weight> sizes = graph.weights();
+    expect(is_packing(sizes, colors) == naive::is_proper(naive::bundle(sizes), colors),
+           "the packing checker disagrees", graph);
+
+    const Scheme scheme = Scheme::compact();
+    const naive::OnlineRun run = naive::color_online(graph, naive::boundaries_of("compact"));
+    std::size_t id = 0;
+    for (const auto& [at_u, at_v] : count_bins(graph, run.colors, scheme.boundaries())) {
+      expect(run.open[id] == std::pair<std::size_t, std::size_t>(at_u.open, at_v.open) &&
+                 run.closed[id] == std::pair<std::size_t, std::size_t>(at_u.closed, at_v.closed),
+             "the recount of open and closed bins disagrees", graph);
+      ++id;
+    }
+
+    // Values of the fuzzer's choosing must never verify a bound above the optimum.
+    if (sizes.size() > 8) return;
+    PackingCertificate forged{sizes, {}, {}, {{}, 1 + static_cast<std::uint8_t>(wishes.front())}};
+    for (const Color color : colors) {
+      forged.bound.values.emplace_back(static_cast<int>(color % 256));
+      forged.packing.push_back(static_cast<Color>(forged.packing.size() + 1));
+    }
+    forged.bins = {forged.bound.bins(), std::ssize(sizes)};
+    Budget budget = Budget::unlimited();
+    expect(verify(forged, budget).outcome != Verification::Outcome::verified ||
+               forged.bins.lower <= naive::fewest_bins(sizes),
+           "a forged certificate is verified", graph);
+  });
+}
+
+void weight(Decoder& in) {
+  Weight value = 1;
+  mpq_class exact = 1;
+  for (int step = 0; step < 24 && !in.is_done(); ++step) {
+    const int operation = in.byte() % 5;
+    const std::int64_t numerator = in.integer();
+    const std::int64_t denominator = std::max<std::int64_t>(in.integer() & INT64_MAX, 1);
+    const Weight operand = operation == 4 ? value : Weight(numerator, denominator);
+    const mpq_class other = operation == 4 ? exact : mpq_class(numerator) / denominator;
+    expect((value < operand) == (exact < other) && (value == operand) == (exact == other),
+           "a comparison differs from GMP");
+    if (operation == 1) {
+      value -= operand;
+      exact -= other;
+    } else if (operation == 2) {
+      value *= operand;
+      exact *= other;
+    } else if (operation == 3 && other != 0) {
+      value /= operand;
+      exact /= other;
+    } else {
+      value += operand;
+      exact += other;
+    }
+    expect(to_gmp(value) == exact, "a result differs from GMP: " + exact.get_str());
+    expect(value.floor() <= value && value < value.floor() + 1 && value.ceil() - 1 < value &&
+               value <= value.ceil(),
+           "floor or ceil is wrong: " + exact.get_str());
+    expect(to_gmp(value.denominator()) == exact.get_den(),
+           "the denominator is wrong: " + exact.get_str());
+    expect(Weight::parse(value.text()) == value, "the text does not read back: " + exact.get_str());
+  }
+}
+
+}  // namespace
+
+std::span<const Target> structured_targets() {
+  static constexpr std::array<Target, 5> all = {{{"packing", packing},
+                                                 {"online", online},
+                                                 {"offline", offline},
+                                                 {"checkers", checkers},
+                                                 {"weight", weight}}};
+  return all;
+}
+
+}  // namespace wec::fuzz

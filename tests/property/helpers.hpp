@@ -1,0 +1,31 @@
+#pragma once
+
+#include <gtest/gtest.h>
+#include <rapidcheck/gtest.h>
+
+#include "support/naive.hpp"
+#include "wec/coloring/algorithms.hpp"
+#include "wec/testing/generators.hpp"
+
+namespace wec::test {
+
+using testing::between;
+using testing::graphs;
+using testing::sizes;
+using testing::weights;
+
+/// Small enough for brute force.
+inline rc::Gen<Graph> tiny_graphs(GraphClass graph_class, std::size_t edges) {
+  return rc::gen::map(graphs(graph_class, 2 * static_cast<int>(edges)), [=](const Graph& graph) {
+    return graph.prefix(std::min(edges, graph.edge_count()));
+  });
+}
+
+/// An algorithm whose colors the input fixes.
+inline const Algorithm& draw_determined_algorithm() {
+  return algorithm_named(*rc::gen::element<std::string>("next-fit", "harmonic", "compact",
+                                                        "first-fit", "tree-next-fit",
+                                                        "tree-harmonic", "tree-compact"));
+}
+
+}  // namespace wec::test

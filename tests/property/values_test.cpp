@@ -1,0 +1,83 @@
+#include <map>
+#include <set>
+
+#include "property/helpers.hpp"
+#include "wec/coloring/color_set.hpp"
+#include "wec/core/weight_gmp.hpp"
+#include "wec/packing/rooms.hpp"
+
+namespace wec::test {
+namespace {
+
+/// Within a few of a power of two, up to the very ends of 64 bits.
+rc::Gen<std::int64_t> edgy_positives() {
+  return rc::gen::apply(
+      [](int bits, std::int64_t less) {
+        return std::max<std::int64_t>((INT64_MAX >> bits) - less, 1);
+      },
+      rc::gen::element(0, 1, 2, 30, 31, 32, 33, 59), between<std::int64_t>(0, 3));
+}
+
+RC_GTEST_PROP(Weights, AgreeWithGmpAroundTheOverflowBoundary, ()) {
+  Weight value;
+  mpq_class exact;
+  for (int step = 0; step < 8; ++step) {
+    const std::int64_t size = *edgy_positives();
+    const std::int64_t numerator = *rc::gen::element(size, -size, -size - 1);
+    const std::int64_t denominator =
+        *rc::gen::oneOf(rc::gen::just<std::int64_t>(1), edgy_positives());
+    const Weight operand(numerator, denominator);
+    const mpq_class other = mpq_class(numerator) / denominator;
+    RC_ASSERT((value < operand) == (exact < other));
+    RC_ASSERT((value == operand) == (exact == other));
+    const std::vector<std::pair<Weight, mpq_class>> results = {{operand, other},
+                                                               {value + operand, exact + other},
+                                                               {value - operand, exact - other},
+                                                               {value * operand, exact * other},
+                                                               {value / operand, exact / other}};
+    for (const auto& [ours, theirs] : results) RC_ASSERT(ours.fraction() == theirs.get_str());
+    std::tie(value, exact) = results[*between<std::size_t>(0, 4)];
+    mpz_class floor;
+    mpz_fdiv_q(floor.get_mpz_t(), exact.get_num_mpz_t(), exact.get_den_mpz_t());
+    RC_ASSERT(value.floor().fraction() == floor.get_str());
+    RC_ASSERT(value.ceil() == 0 - (0 - value).floor());
+    RC_ASSERT(value.denominator().fraction() == exact.get_den().get_str());
+    RC_ASSERT(Weight::parse(value.text()) == value);
+    RC_ASSERT(from_gmp(exact) == value);
+  }
+}
+
+RC_GTEST_PROP(ColorSets, AgreeWithPlainSets, ()) {
+  std::array<detail::ColorSet, 2> real;
+  std::array<std::set<Color>, 2> plain;
+  const auto runs =
+      rc::gen::tuple(between<std::size_t>(0, 1), between<Color>(1, 400), between<Color>(1, 130));
+  for (const auto& [side, first, length] : *rc::gen::scale(
+           0.12, rc::gen::container<std::vector<std::tuple<std::size_t, Color, Color>>>(runs))) {
+    for (Color color = first; color < first + length; ++color) {
+      if (real[side].insert(color) != plain[side].insert(color).second) RC_FAIL("insert disagrees");
+    }
+    const Color from = *between<Color>(1, 500);
+    Color expected = from;
+    while (plain[0].contains(expected) || plain[1].contains(expected)) ++expected;
+    RC_ASSERT(least_in_neither(real[0], real[1], from) == expected);
+    RC_ASSERT(real[side].contains(from) == plain[side].contains(from));
+    RC_ASSERT(real[side].size() == plain[side].size());
+  }
+}
+
+RC_GTEST_PROP(Rooms, AgreeWithAScan, ()) {
+  detail::Rooms rooms;
+  std::map<Color, Weight> loads;
+  for (const Weight& weight : *sizes()) {
+    const Color from = *rc::gen::oneOf(between<Color>(1, 40), between<Color>(1000, 1003));
+    Color expected = from;
+    while (!fits(loads[expected], weight)) ++expected;
+    RC_ASSERT(rooms.first_with_room(weight, from) == expected);
+    rooms.add(expected, weight);
+    loads[expected] += weight;
+  }
+}
+
+}  // namespace
+}  // namespace wec::test

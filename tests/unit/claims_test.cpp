@@ -1,0 +1,178 @@
+#include <filesystem>
+
+#include "unit/helpers.hpp"
+#include "wec/claims/quantities.hpp"
+#include "wec/claims/registry.hpp"
+#include "wec/claims/survey.hpp"
+#include "wec/core/text.hpp"
+#include "wec/generate/constructions.hpp"
+#include "wec/report/survey_report.hpp"
+
+namespace wec::test {
+namespace {
+
+Finding judged(const Claim& claim, const Graph& graph, Budget budget = Budget::steps(1'000'000)) {
+  Instance instance(graph, budget);
+  return judge(claim, instance);
+}
+
+Claim conjecture(std::vector<Inequality> inequalities) {
+  return {"guess", "", Status::open, {}, std::move(inequalities)};
+}
+
+/// m = 2, but the cheap bounds leave it at 2..3. NEXT-FIT takes 3 colors.
+Graph awkward_bundle() { return edges("a b .4; a b .4; a b .3; a b .3; a b .3; a b .3"); }
+
+TEST(Formula, ReadsBoundsAsThePaperWritesThem) {
+  const Parameters at{{10, 10}, 3, {2, 2}, {15, 2}};
+  for (const auto& [text, value] : {std::pair("2*m+t", "23"),
+                                    {"2floor(rho m) + 22t - 1", "97"},
+                                    {"1.693m+12", "28.93"},
+                                    {"m - t - y", "5"},
+                                    {"m/4/5", "0.5"},
+                                    {"-(ceil(n) + max(t, y))(min(m, 2))", "-22"}}) {
+    EXPECT_EQ(Formula(text).evaluate(at).lower, Weight::parse(value)) << text;
+  }
+  const Range range = Formula("10 - 12/m").evaluate({{2, 3}});
+  EXPECT_EQ(range.lower, 4);
+  EXPECT_EQ(range.upper, 6);
+}
+
+TEST(Formula, AnErrorGivesTheColumn) {
+  EXPECT_REFUSED(Formula("2*k"), "column 3");
+  EXPECT_REFUSED(Formula("(m"), "expected ')'");
+  EXPECT_REFUSED(Formula("m^2"), "expected an operator");
+  EXPECT_REFUSED(Formula(std::string(501, '(')), "at most 500");
+  EXPECT_REFUSED(Formula("1/(m-1)").evaluate({{1, 2}}), "divides by 0");
+}
+
+TEST(Verdict, IsUndecidedWhileTheIntervalsOverlapAndNeverAPass) {
+  const Claim claim = custom_claim(algorithm_named("next-fit"), "m", GraphClass::any);
+  EXPECT_EQ(judged(claim, awkward_bundle(), Budget::steps(0)).verdict, Verdict::undecided);
+  EXPECT_EQ(judged(claim, awkward_bundle()).verdict, Verdict::violated);
+
+  const Claim instantly = conjecture({{quantity::highest_color_so_far("next-fit"), Formula("9m")},
+                                      {quantity::highest_color_so_far("next-fit"), Formula("m")}});
+  EXPECT_EQ(judged(instantly, awkward_bundle(), Budget::steps(0)).verdict, Verdict::undecided);
+  EXPECT_EQ(judged(instantly, awkward_bundle()).verdict, Verdict::violated);
+}
+
+TEST(Verdict, AtEveryInstantUsesTheMAndTOfThatInstant) {
+  const Graph graph = edges("a b 0; a c 0; x y 1; x y 1; x y 1; x z 0; x w 0");
+  const Finding by_m =
+      judged(conjecture({{quantity::highest_color_so_far("next-fit"), Formula("2m - 1")}}), graph);
+  EXPECT_EQ(by_m.verdict, Verdict::violated);
+  EXPECT_EQ(describe(by_m), "observed 2, bound 1 (highest color, after 2 edges)");
+  EXPECT_EQ(judged(conjecture({{quantity::highest_color_so_far("next-fit"), Formula("t")}}), graph)
+                .after_edges,
+            5);
+  EXPECT_EQ(
+      judged(custom_claim(algorithm_named("next-fit"), "2m - 1", GraphClass::any), graph).verdict,
+      Verdict::holds);
+}
+
+TEST(Verdict, AnInstantIsSolvedWhenTheCheapBoundIsTooWeak) {
+  const Claim claim = conjecture({{quantity::highest_color_so_far("next-fit"), Formula("m")}});
+  const Finding finding =
+      judged(claim, edges("a b .4; a b .4; a b .4; a b .4; a b .4"), Budget::steps(1000));
+  EXPECT_EQ(finding.verdict, Verdict::holds);
+  EXPECT_EQ(finding.bound.lower, 3);
+}
+
+TEST(Verdict, ABoundInYIsNeverViolatedWhileYHasNoUpperEnd) {
+  const Claim claim =
+      custom_claim(algorithm_named("first-fit"), "y/1000000000000", GraphClass::any);
+  EXPECT_EQ(judged(claim, complete_graph(5), Budget::steps(0)).verdict, Verdict::undecided);
+  EXPECT_EQ(judged(claim, complete_graph(5)).verdict, Verdict::violated);
+  EXPECT_EQ(judged(claim, edges("a b; a b")).verdict, Verdict::not_applicable);
+}
+
+TEST(Verdict, TheFewestColorsAreNarrowedBeyondTheShortTurn) {
+  Graph graph = complete_graph(60);
+  const Claim claim = custom_claim(algorithm_named("optimal"), "m", GraphClass::any);
+  EXPECT_EQ(judged(claim, graph, Budget::steps(0)).verdict, Verdict::undecided);
+  EXPECT_EQ(judged(claim, graph, Budget::steps(5'000'000)).verdict, Verdict::holds);
+  EXPECT_EQ(judged(claim, complete_graph(5)).verdict, Verdict::violated);
+}
+
+TEST(Survey, OnlyClaimsThatAreExpectedToHoldDecideTheOutcome) {
+  const Graph graph = awkward_bundle();
+  Budget none = Budget::steps(0);
+  Instance instance(graph, none);
+  std::vector<Claim> list = {custom_claim(algorithm_named("next-fit"), "m", GraphClass::any)};
+  EXPECT_EQ(overall_verdict(survey_graph(list, instance)), Verdict::undecided);
+  EXPECT_THAT(survey_table(survey_graph(list, instance), &instance, false),
+              HasSubstr("2..3  undecided"));
+  list.push_back(custom_claim(algorithm_named("next-fit"), "n - 1", GraphClass::any));
+  EXPECT_EQ(overall_verdict(survey_graph(list, instance)), Verdict::violated);
+  EXPECT_THAT(survey_table(survey_graph(list, instance), &instance, true),
+              HasSubstr("\x1b[1;31mviolated"));
+  list[0].status = list[1].status = Status::refuted;
+  EXPECT_EQ(overall_verdict(survey_graph(list, instance)), Verdict::holds);
+}
+
+TEST(Survey, TheBuiltInCasesGiveEachClaimTheVerdictOfItsStatus) {
+  Budget budget = Budget::unlimited();
+  for (const SurveyRow& row : survey_built_in_cases(claims(), budget)) {
+    EXPECT_EQ(row.finding.verdict,
+              row.claim->is_expected_to_hold() ? Verdict::holds : Verdict::violated)
+        << row.claim->id;
+  }
+}
+
+TEST(Survey, OnAnEmptyGraphOnlyPropernessApplies) {
+  for (const Claim& claim : claims()) {
+    EXPECT_EQ(judged(claim, {}).verdict,
+              claim.id == "proper" ? Verdict::holds : Verdict::not_applicable);
+  }
+}
+
+std::vector<std::string> split(const std::string& text, char separator) {
+  std::vector<std::string> parts;
+  std::istringstream stream(text);
+  for (std::string part; std::getline(stream, part, separator);)
+    parts.emplace_back(detail::trim(part));
+  return parts;
+}
+
+TEST(Spec, TheTableOfClaimsMatchesTheRegistry) {
+  std::vector<std::vector<std::string>> rows;
+  for (const std::string& line : split(project_file("spec/claims.md"), '\n')) {
+    if (line.starts_with("| `")) rows.push_back(split(line.substr(1), '|'));
+  }
+  ASSERT_EQ(rows.size(), claims().size());
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const Claim& claim = claims()[i];
+    ASSERT_EQ(rows[i].size(), 6);
+    EXPECT_EQ(rows[i][0], "`" + claim.id + "`");
+    EXPECT_THAT(rows[i][3], HasSubstr(std::string(name_of(claim.status)))) << claim.id;
+    for (const auto& [quantity, bound] : claim.inequalities) {
+      EXPECT_THAT(rows[i][2], HasSubstr("`" + bound.text() + "`")) << claim.id;
+      EXPECT_EQ(rows[i][2].find("every instant") != std::string::npos, quantity.history != nullptr)
+          << claim.id;
+    }
+  }
+}
+
+TEST(Spec, EachKeptCaseShowsWhatItsCommentsSay) {
+  int expectations = 0;
+  for (const auto& entry : std::filesystem::directory_iterator(WEC_ROOT "/spec/cases")) {
+    const Graph graph = read_graph(entry.path());
+    Budget budget = Budget::unlimited();
+    Instance instance(graph, budget);
+    EXPECT_EQ(overall_verdict(survey_graph(claims(), instance)), Verdict::holds) << entry.path();
+    // "# expect: ID VERDICT OBSERVED BOUND"
+    for (const std::string& line : split(std::string(Source::open(entry.path()).text()), '\n')) {
+      if (!line.starts_with("# expect: ")) continue;
+      const std::string id = split(line, ' ')[2];
+      const Finding finding = judge(claim_named(id), instance);
+      EXPECT_EQ(line, "# expect: " + id + " " + std::string(name_of(finding.verdict)) + " " +
+                          finding.observed.text() + " " + detail::bound_text(finding));
+      ++expectations;
+    }
+  }
+  EXPECT_GE(expectations, 12);
+}
+
+}  // namespace
+}  // namespace wec::test

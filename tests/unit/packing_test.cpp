@@ -1,0 +1,115 @@
+// Examples worked out from Section 2 of the paper, and the exact solver on cases of known optimum.
+#include "unit/helpers.hpp"
+#include "wec/check/verify.hpp"
+#include "wec/coloring/algorithms.hpp"
+#include "wec/core/random.hpp"
+#include "wec/packing/first_fit.hpp"
+#include "wec/packing/optimal.hpp"
+#include "wec/packing/typed_next_fit.hpp"
+
+namespace wec::test {
+namespace {
+
+TEST(Scheme, ABoundaryBelongsToTheLighterType) {
+  const Scheme harmonic = Scheme::harmonic();
+  for (Type k = 2; k <= 12; ++k) {
+    EXPECT_EQ(harmonic.type_of({1, k}), k);
+    EXPECT_EQ(harmonic.type_of(Weight(1, k) + Weight::parse("1e-30")), k - 1);
+  }
+  EXPECT_EQ(harmonic.type_of(0), 12);
+  EXPECT_EQ(harmonic.type_of(1), 1);
+  EXPECT_EQ(Scheme::compact().type_of({1, 5}), 4);
+  EXPECT_EQ(Scheme::compact().type_count(), 7);
+  EXPECT_EQ(Scheme::harmonic(1).type_count(), 1);
+  EXPECT_EQ(Scheme::harmonic(Scheme::max_types).type_of(0), Scheme::max_types);
+}
+
+TEST(Scheme, RefusesBadBoundaries) {
+  for (const char* text : {"1/3 1/2", "1/2 1/2", "1", "0"})
+    EXPECT_REFUSED(Scheme{sizes(text)}, "decrease");
+  EXPECT_REFUSED(Scheme::harmonic(0), "types");
+  EXPECT_REFUSED(Scheme::harmonic(Scheme::max_types + 1), "types");
+  EXPECT_REFUSED(TypedNextFit(Scheme::next_fit()).open_bin(0, 2), "no such type");
+  EXPECT_REFUSED(TypedNextFit(Scheme::next_fit()).open_bin(0, 0), "no such type");
+}
+
+TEST(Packing, NextFitNeverReturnsToAClosedBinAndFirstFitDoes) {
+  EXPECT_THAT(pack_online(sizes("0.5 0.75 0.25 0.5"), Scheme::next_fit()), ElementsAre(1, 2, 2, 3));
+  EXPECT_THAT(pack_first_fit(sizes("0.5 0.75 0.25 0.5")), ElementsAre(1, 2, 1, 3));
+  EXPECT_THAT(pack_first_fit_decreasing(sizes("0.5 0.75 0.25 0.5")), ElementsAre(2, 1, 1, 2));
+  EXPECT_REFUSED(pack_online(sizes("2"), Scheme::next_fit()), "outside [0, 1]");
+  EXPECT_REFUSED(pack_first_fit(sizes("2")), "outside [0, 1]");
+}
+
+TEST(Packing, HarmonicKeepsOneBinOpenForEachTypeAndTheTypedPackerForEachGroup) {
+  EXPECT_THAT(pack_online(sizes("1/2 1/3 1/2 1/3 1/2 1/3 1/3"), Scheme::harmonic()),
+              ElementsAre(1, 2, 1, 2, 3, 2, 4));
+  OnlinePacker packer(Scheme::next_fit());
+  EXPECT_EQ(packer.pack({1, 2}, 7), 1);
+  EXPECT_EQ(packer.pack({1, 2}, 8), 2);
+  EXPECT_EQ(packer.pack({1, 2}, 7), 1);
+}
+
+/// Triples that each fill a bin exactly, so the optimum is known and greedy packings miss it.
+std::vector<Weight> triples(std::int64_t bins, const Weight& capacity, std::uint64_t seed) {
+  Random random(seed);
+  std::vector<Weight> list;
+  for (std::int64_t bin = 0; bin < bins; ++bin) {
+    const Weight first = (capacity * Weight(random.between(380, 490), 1000)).floor();
+    const Weight second =
+        (capacity * Weight(random.between(251, 259), 1000)).floor() + random.between(0, 9);
+    list.insert(list.end(), {first / capacity, second / capacity, 1 - (first + second) / capacity});
+  }
+  return list;
+}
+
+TEST(OptimalPacking, FindsHiddenTriplesWithAnyDenominator) {
+  for (const char* capacity : {"1000", "100003", "1000000000000000000000000000057"}) {
+    const std::vector<Weight> list = triples(25, Weight::parse(capacity), 3);
+    ASSERT_GT(highest_color(pack_first_fit_decreasing(list)), 25);
+    Budget budget = Budget::steps(20'000'000);
+    const PackingCertificate certificate = certify_packing(list, budget);
+    EXPECT_EQ(certificate.bins, (Interval{25, 25})) << capacity;
+    EXPECT_EQ(verify(certificate, budget).outcome, Verification::Outcome::verified);
+  }
+}
+
+TEST(OptimalPacking, WithoutABudgetItStillGivesAnHonestInterval) {
+  Budget none = Budget::steps(0);
+  const Solution solution = algorithm_named("optimal").pack(triples(25, 1000, 3), none);
+  EXPECT_EQ(solution.lower_bound, 25);
+  EXPECT_GT(highest_color(solution.colors), 25);
+  EXPECT_FALSE(solution.is_settled);
+}
+
+TEST(OptimalPacking, ABoundThatOnlyASearchProvesIsLabelled) {
+  // An edge of the Petersen graph weighs 1/5 plus the codes of its ends, less their mean. A bin of
+  // five must then be a perfect matching. Half of each of the six fills three bins exactly, so no
+  // values show more than 3; but no three of them are disjoint.
+  std::vector<Weight> list;
+  const auto code = [](int vertex) { return Weight::parse("1e-" + std::to_string(vertex + 3)); };
+  Weight all_codes;
+  for (int vertex = 0; vertex < 10; ++vertex) all_codes += code(vertex);
+  for (int i = 0; i < 5; ++i) {
+    for (const auto& [u, v] :
+         {std::pair(i, (i + 1) % 5), std::pair(i, i + 5), std::pair(i + 5, (i + 2) % 5 + 5)}) {
+      list.push_back((1 - all_codes) / 5 + code(u) + code(v));
+    }
+  }
+  Budget budget = Budget::unlimited();
+  const PackingCertificate certificate = certify_packing(list, budget);
+  EXPECT_EQ(certificate.bins, (Interval{4, 4}));
+  EXPECT_TRUE(certificate.by_search);
+  const Verification result = verify(certificate, budget);
+  EXPECT_EQ(result.outcome, Verification::Outcome::partly_verified);
+  EXPECT_EQ(result.shown, (Interval{3, 4}));
+}
+
+TEST(OptimalPacking, ItemsOfSizeZeroNeedOneBinAndNoItemsNone) {
+  Budget budget = Budget::unlimited();
+  EXPECT_EQ(certify_packing(sizes("0 0"), budget).bins, (Interval{1, 1}));
+  EXPECT_EQ(certify_packing({}, budget).bins, (Interval{0, 0}));
+}
+
+}  // namespace
+}  // namespace wec::test

@@ -1,0 +1,108 @@
+#include <set>
+
+#include "unit/helpers.hpp"
+#include "wec/claims/registry.hpp"
+#include "wec/io/write.hpp"
+#include "wec/search/anneal.hpp"
+#include "wec/search/enumerate.hpp"
+#include "wec/search/shrink.hpp"
+
+namespace wec::test {
+namespace {
+
+SearchResult search(const Claim& claim, std::int64_t steps, const SearchOptions& options = {}) {
+  Budget budget = Budget::steps(steps);
+  return search_counterexample(claim, options, budget);
+}
+
+TEST(Search, RefutesBothFalseStatementsFromNothing) {
+  const SearchResult lemma = search(claim_named("lemma-2.3"), 100'000);
+  EXPECT_EQ(lemma.finding.verdict, Verdict::violated);
+  EXPECT_EQ(lemma.graph.edge_count(), 2);
+  EXPECT_EQ(search(claim_named("theorem-4.3-harmonic"), 50'000'000).finding.verdict,
+            Verdict::violated);
+}
+
+TEST(Search, ReachesEqualityOnTightBounds) {
+  for (const char* id : {"lemma-2.1", "lemma-3.4-sharp", "theorem-4.1", "remark-4.1"}) {
+    const SearchResult closest = search(claim_named(id), 200'000, {.min_m = 3, .max_edges = 20});
+    EXPECT_EQ(closest.finding.verdict, Verdict::holds) << id;
+    EXPECT_EQ(closest.finding.observed.lower, closest.finding.bound.upper) << id;
+    EXPECT_GE(closest.m.lower, 3);
+  }
+}
+
+TEST(Search, RefusesWhatItCannotAttack) {
+  EXPECT_REFUSED(search(claim_named("corollary-3.8"), 1), "limit");
+  EXPECT_REFUSED(search(claim_named("proper"), 1, {.max_vertices = 1}), "2 vertices");
+  EXPECT_REFUSED(search(claim_named("proper"), 1, {.min_m = 201}), "--min-m");
+  EXPECT_EQ(search(claim_named("proper"), 0).finding.verdict, Verdict::not_applicable);
+}
+
+TEST(Shrink, LowersEdgesVerticesAndDenominators) {
+  const auto needs_two_colors = [](const Graph& graph) {
+    return highest_color(color(graph, "first-fit")) >= 2;
+  };
+  const Graph graph = edges("a b .3141; c d .2; b e .2718; f b .3001; b g .2999; g h .9");
+  Budget budget = Budget::unlimited();
+  const Graph small = shrink(graph, needs_two_colors, budget);
+  EXPECT_EQ(small.edge_count(), 2);
+  EXPECT_EQ(small.vertex_count(), 2);
+  for (const Edge& edge : small.edges()) EXPECT_LE(edge.weight.denominator(), 3);
+  const auto is_decimal = [](const Weight& weight) { return weight.decimal().has_value(); };
+  EXPECT_TRUE(std::ranges::all_of(shrink(graph, needs_two_colors, budget, is_decimal).weights(),
+                                  is_decimal));
+}
+
+/// The edges with vertices numbered as they appear, and the lower number first.
+std::string canonical(const std::vector<Edge>& sequence) {
+  std::vector<Edge> renamed = Graph::from_edges(sequence).edges();
+  for (Edge& edge : renamed)
+    edge = {std::min(edge.u, edge.v), std::max(edge.u, edge.v), edge.weight};
+  return edge_list(Graph::from_edges(renamed));
+}
+
+void add_every_sequence(std::vector<Edge>& sequence, std::set<std::string>& seen) {
+  if (!sequence.empty()) seen.insert(canonical(sequence));
+  for (Vertex code = 0; code < 32 && sequence.size() < 3; ++code) {
+    if (code % 4 == code / 4 % 4) continue;
+    sequence.push_back({code % 4, code / 4 % 4, std::int64_t{code / 16}});
+    add_every_sequence(sequence, seen);
+    sequence.pop_back();
+  }
+}
+
+TEST(Enumerate, TheShardsTogetherVisitEachInstanceExactlyOnce) {
+  std::set<std::string> expected;
+  std::vector<Edge> sequence;
+  add_every_sequence(sequence, expected);
+  std::vector<std::string> visited;
+  for (std::int64_t shard = 1; shard <= 5; ++shard) {
+    EXPECT_TRUE(for_each_instance({4, 3, {0, 1}, shard, 5}, [&](const Graph& graph) {
+      visited.push_back(edge_list(graph));
+      return true;
+    }));
+  }
+  std::ranges::sort(visited);
+  EXPECT_THAT(visited, ::testing::ElementsAreArray(expected));
+}
+
+TEST(Enumerate, FindsOnlyLemma23FalseInASmallScope) {
+  Budget budget = Budget::unlimited();
+  const Enumeration all = enumerate(claims(), {.vertices = 4, .edges = 3}, budget);
+  EXPECT_TRUE(all.is_complete);
+  for (const Tally& tally : all.tallies) {
+    EXPECT_GT(tally.holds, 0) << tally.claim->id;
+    EXPECT_EQ(tally.undecided, 0) << tally.claim->id;
+    EXPECT_EQ(tally.counterexample.edge_count(), tally.claim->id == "lemma-2.3" ? 2 : 0)
+        << tally.claim->id;
+  }
+  Budget short_budget = Budget::steps(10);
+  EXPECT_FALSE(enumerate(claims(), {}, short_budget).is_complete);
+  EXPECT_REFUSED(enumerate(claims(), {.weights = {1, 1}}, budget), "twice");
+  EXPECT_REFUSED(enumerate(claims(), {.shard = 3, .shards = 2}, budget), "shard");
+  EXPECT_REFUSED(enumerate(claims(), {.vertices = 1}, budget), "scope");
+}
+
+}  // namespace
+}  // namespace wec::test
