@@ -51,7 +51,7 @@ class Mistakes(Case):
 
             for flag in set(case["flags"]) - {"wasteful"}:
                 with self.subTest(case=case["id"], flag=flag):
-                    variants = [flag, "other-end"] if flag == "one-end" else [flag]
+                    variants = {"one-end": [flag, "other-end"], "closed-reused": [flag, "first-fit"]}.get(flag, [flag])
                     self.assertTrue(any(differs(algorithm, mistake) for mistake in variants for algorithm in ONLINE
                                         if algorithm in MISTAKES[flag] + ["first-fit"] * (flag == "color-limit")))
 

@@ -220,6 +220,7 @@ TEST(List, SizesAreReadAsTablesAre) {
                                     {"1000000000000\n8", "above the limit"},
                                     {"1\n8\n1 99999999", "above the limit"},
                                     {"1 2", "alone on this line"},
+                                    {"1\n8\n1e-999 9", "at most 18 digits"},
                                     {"1\n8\n1 2 3", "expected a size"}}) {
     EXPECT_REFUSED(sizes_in(text, {.format = Format::bpplib}), cause);
   }

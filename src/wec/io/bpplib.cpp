@@ -22,7 +22,11 @@ bool looks_like_bpplib(const Source& source) {
 }
 
 SizesInput read_bpplib(Source& source, const ReadOptions& options) {
-  constexpr std::uint64_t most_items = 10'000'000;
+  // A short line must not ask for much memory: copies are limited in number and in digits.
+  constexpr std::uint64_t most_copies = 1'000'000;
+  const auto is_short = [](std::string_view number) {
+    return all_digits(number) && number.size() <= 18;
+  };
   RowReader reader(source, ' ');
   Row row;
   const auto next_number = [&](std::string_view what) {
@@ -33,7 +37,7 @@ SizesInput read_bpplib(Source& source, const ReadOptions& options) {
   const std::string_view count = next_number("the number of items");
   const std::size_t header = row.offset;
   const std::uint64_t declared =
-      read_count(source, count, header, "the declared number of items", most_items);
+      read_count(source, count, header, "the declared number of items", max_declared);
 
   const ReadOptions as_written{.capacity_is_max = true};
   const std::string_view capacity_text = next_number("the capacity");
@@ -48,14 +52,19 @@ SizesInput read_bpplib(Source& source, const ReadOptions& options) {
 
   SizesBuilder builder(source, scaled);
   std::uint64_t lines = 0;
-  for (std::uint64_t items = 0; reader.next(row); ++lines) {
+  for (std::uint64_t copies_left = most_copies; reader.next(row); ++lines) {
     if (row.cells.size() > 2)
       source.fail(row.offset, "expected a size, or a size and a number of copies");
-    const std::uint64_t copies = row.cells.size() == 2
-                                     ? read_count(source, row.cells[1], row.offset,
-                                                  "the number of copies", most_items - items)
-                                     : 1;
-    items = std::min(items + copies, most_items);
+    const std::uint64_t copies =
+        row.cells.size() == 2
+            ? read_count(source, row.cells[1], row.offset, "the number of copies", copies_left)
+            : 1;
+    if (row.cells.size() == 2) copies_left -= copies;
+    if (copies > 1 && !(is_short(row.cells[0]) && is_short(capacity_text))) {
+      source.fail(row.offset,
+                  "a size with copies, and the capacity, must be whole numbers of at most 18 "
+                  "digits; rescale them");
+    }
     builder.add(row.cells[0], row.offset, copies);
   }
   if (lines != declared) {

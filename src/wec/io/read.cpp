@@ -57,7 +57,10 @@ void refuse_known_formats(const Source& source) {
     }
   }
   const bool has_gml_preamble = start.starts_with("creator \"") || start.starts_with("version 1\n");
-  if (opens("graph", '[') || (has_gml_preamble && start.find('[') != std::string::npos)) {
+  const std::size_t later = start.find("\ngraph");
+  const bool opens_later = later != std::string::npos &&
+                           trim(std::string_view(start).substr(later + 6)).starts_with('[');
+  if (opens("graph", '[') || (has_gml_preamble && opens_later)) {
     refuse("GML", "export it as GraphML, for example with Gephi or networkx");
   }
   if (start.starts_with("*vertices") || start.starts_with("*network"))

@@ -111,12 +111,13 @@ void hint_at_rounding(const ConformOptions& options, Failure& failure) {
   if (!may_round && !may_misread) return;
   ConformOptions dyadic = options;
   dyadic.contract.weights = WeightForm::dyadic;
-  if (!Suite(dyadic).run().is_pass()) return;
-  failure.hints.emplace_back(
-      may_round ? "It passes with --weights dyadic, where a double is exact, so the fault is "
-                  "likely rounding. Add and compare exact fractions."
-                : "It passes with --weights dyadic, so it likely cannot read p/q. Parse "
-                  "fractions, or give --weights decimal.");
+  dyadic.cases = directed_cases(dyadic.contract).size() + 5;
+  const Conformance second = Suite(dyadic).run();
+  if (!second.is_pass()) return;
+  failure.hints.push_back(fmt::format(
+      "It passes {} cases with --weights dyadic, so it likely {}.", second.passed.size(),
+      may_round ? "rounds or overflows. Use exact fractions"
+                : "cannot read p/q. Parse it, or give --weights decimal"));
 }
 
 }  // namespace

@@ -102,10 +102,14 @@ void add_closing(CaseList& list) {
   list.bundle("closed-bin-has-room", {"closed-reused", "first-fit"}, {{1, 2}, {3, 4}, {1, 2}});
   list.graph("closed-for-every-neighbor", {"closed-reused"}, "0 1 0.75; 0 1 0.75; 0 2 0.25");
   list.graph("open-for-one-neighbor", {"first-fit"}, "0 1 0.25; 0 2 0.25");
-  list.bundle("closed-bin-has-room-compact", {"closed-reused", "first-fit"},
+  list.bundle("closed-bin-has-room-compact", {"first-fit"},
               {{1, 4}, {3, 16}, {3, 16}, {3, 16}, {1, 4}, {3, 16}});
-  list.bundle("closed-bin-has-room-harmonic", {"closed-reused", "first-fit"},
-              repeated(13, {5, 64}, {{1, 64}}));
+  list.bundle("closed-bin-has-room-harmonic", {"first-fit"}, repeated(13, {5, 64}, {{1, 64}}));
+  // The same, when the open bin is full.
+  list.bundle("closed-bin-is-last-resort-compact", {"closed-reused"},
+              repeated(3, {3, 16}, repeated(5, {1, 4}, {{3, 16}})));
+  list.bundle("closed-bin-is-last-resort-harmonic", {"closed-reused"},
+              repeated(12, {5, 64}, repeated(12, {1, 12}, {{1, 64}})));
 }
 
 void add_tight_cases(CaseList& list) {

@@ -1,0 +1,118 @@
+"""Mutates the paper's algorithms and the checkers, one place at a time, in a scratch copy.
+
+A mutant is killed if the unit tests or the properties fail, crash or hang. Exit code 1 means that
+one survived which equivalent.txt does not explain.
+"""
+
+import argparse
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+FILES = [
+    "packing/scheme.cpp", "packing/typed_next_fit.hpp", "coloring/online.cpp",
+    "coloring/forest.cpp", "coloring/simple.cpp", "check/proper.cpp", "check/bin_counts.cpp",
+    "check/cycles.cpp", "check/knapsack.cpp", "check/verify.cpp",
+]
+OPERATORS = [
+    (" <= ", " < "), (" < ", " <= "), (" >= ", " > "), (" > ", " >= "), (" == ", " != "),
+    (" != ", " == "), (r" \+ 1\b", ""), (r" - 1\b", ""), (r" \+= ", " = "),
+    (r"\[v\]", "[u]"), (r"\.v\b", ".u"), (r"\bfits\(", "!fits("),
+]
+# A weaker assertion changes no result, and a message is not an algorithm.
+UNTOUCHED = re.compile(
+    r'WEC_ASSERT\(.*?\);|//[^\n]*|"[^"\n]*"|std::string describe\(.*?\n}|::audit\(\).*?\n}', re.S)
+# These tests are slow, and are about other code.
+FILTER = "--gtest_filter=-Search.*:Table.*:*/proper:OptimalPacking.Finds*:Algorithms.Neither*"
+
+
+@dataclass
+class Mutant:
+    file: str
+    line: int
+    changed_line: str
+    text: str
+
+    @property
+    def name(self) -> str:
+        """It leaves out the line's number, so that it outlasts edits elsewhere."""
+        return f"{self.file}: {self.changed_line}"
+
+
+def mutants() -> Iterator[Mutant]:
+    for file in FILES:
+        source = (ROOT / "src/wec" / file).read_text()
+        code = UNTOUCHED.sub(lambda match: "_" * len(match[0]), source)
+        for pattern, replacement in OPERATORS:
+            for match in re.finditer(pattern, code):
+                text = source[:match.start()] + replacement + source[match.end():]
+                line = source.count("\n", 0, match.start())
+                yield Mutant(file, line + 1, text.splitlines()[line].strip(), text)
+
+
+def succeeds(*command: object, seconds: int = 3600) -> bool:
+    # The cap turns a mutant that allocates without end into a crash.
+    capped = ["sh", "-c", 'ulimit -v 4000000; exec "$@"', "sh", *map(str, command)]
+    try:
+        return subprocess.run(capped, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
+                              env=os.environ | {"RC_PARAMS": "seed=2012 max_success=100 noshrink=1"},
+                              timeout=seconds).returncode == 0
+    except subprocess.TimeoutExpired:
+        return False
+
+
+def fate(build: Path) -> str:
+    for tests in ("unit-tests", "property-tests"):
+        if not succeeds("cmake", "--build", build, "--target", tests, "-j", os.cpu_count()):
+            return "does not compile"
+        if not succeeds(build / "tests" / tests, FILTER, "--gtest_fail_fast", seconds=60):
+            return "killed"
+    return "survived"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="scripts/mutate", description=__doc__)
+    parser.add_argument("--list", action="store_true", help="only list the mutants")
+    parser.add_argument("--only", default="", metavar="TEXT", help="a regex for the mutants' names")
+    parser.add_argument("--shard", default="1/1", metavar="K/N")
+    arguments = parser.parse_args()
+    shard, shards = map(int, arguments.shard.split("/"))
+    chosen = [each for each in mutants() if re.search(arguments.only, each.name)][shard - 1::shards]
+    if arguments.list or not chosen:
+        print(*(each.name for each in chosen), sep="\n")
+        return 0 if chosen else 2
+
+    equivalent = (ROOT / "tests/mutation/equivalent.txt").read_text().splitlines()
+    counts: Counter[str] = Counter()
+    with tempfile.TemporaryDirectory() as scratch:
+        copy, build = Path(scratch) / "wec", Path(scratch) / "wec/build"
+        shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build", "build-*", ".git"))
+        # The library's assertions catch an index out of range, which might otherwise pass unseen.
+        if not succeeds("cmake", "-S", copy, "-B", build, "-DWEC_BUILD_TESTS=ON",
+                        "-DCMAKE_CXX_FLAGS_RELEASE=-O1 -D_GLIBCXX_ASSERTIONS"
+                        ) or fate(build) != "survived":
+            parser.error("the tests do not pass without a mutation; run scripts/test")
+        for mutant in chosen:
+            path = copy / "src/wec" / mutant.file
+            original = path.read_text()
+            path.write_text(mutant.text)
+            result = fate(build)
+            path.write_text(original)
+            if result == "survived" and mutant.name in equivalent:
+                result = "equivalent"
+            counts[result] += 1
+            print(f"{result:<16} line {mutant.line:<4} {mutant.name}", flush=True)
+    print(", ".join(f"{count} {result}" for result, count in counts.items()))
+    return 1 if counts["survived"] else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
