@@ -25,7 +25,7 @@ PROBE = """<iframe src="report.html" width="1200" height="900" onload="probe(thi
     series: all(".series").filter((line) => box(line).width > 500).length,
     pictures: all("svg").filter((svg) => box(svg).height > 100).length,
     clipped: all("svg text").filter(isClipped).map((text) => text.textContent),
-    scrollsSideways: page.documentElement.scrollWidth > page.documentElement.clientWidth,
+    scrollsSideways: all("html, .wide").some((node) => node.scrollWidth > node.clientWidth),
     foreign: all("script, link, img, [src], [href]").length,
     text: page.body.textContent});
 }</script>"""

@@ -56,7 +56,8 @@ TEST(NodeLink, ReadsIdsPositionsAndTheUsualWrappings) {
        R"({"nodes": [{"name": "b"}, {"name": "a"}], "links": [{"source": 1, "target": 0, "value": "2"}]})",
        R"({"graph": {"edges": [{"from": "a", "to": {"id": "b"}, "metadata": {"weight": 0.2e1}}]}})",
        R"({"elements": {"edges": [{"data": {"id": "e", "source": "a", "target": "b", "weight": 2.0}}]}})",
-       R"([["a", "b", 2]])", R"([["a", "b", {"weight": 2}]])"}) {
+       R"([["a", "b", 2]])", R"(/* saved today */ [["a", "b", 2]])",
+       R"([["a", "b", {"weight": 2}]])"}) {
     EXPECT_EQ(read(text), edges("a b .5")) << text;
   }
   EXPECT_EQ(read(R"({"nodes": [{"id": 1}, {"id": 0}], "edges": [{"source": 0, "target": 1}]})"),

@@ -113,6 +113,8 @@ TEST(Table, WhatIsWrongOrAmbiguousIsRefusedWithItsLineAndCause) {
            {"source,target\na,b\nsource,target", ":3: the header appears again"},
            {"My graph\nsource target\na b", ":2: this looks like a header"},
            {"a,,1", "has no name"},
+           {"target,weight\na,0.5", "no two columns"},
+           {"São b 1\n\xe3 b 1", ":2: a byte here is not UTF-8"},
            {"lonely", "expected an edge"},
            {"\"a b 1\nc\" d 1", ":1: a quotation mark is not closed"},
            {"\"a\"b c 1", "follows a closing"},
@@ -174,6 +176,8 @@ TEST(Table, TheCapacityDividesAndMaxIgnoresDroppedLoops) {
 TEST(Table, EveryGuessLeavesANote) {
   EXPECT_EQ(notes_on("source,target,weight\na,b,1"), "");
   EXPECT_THAT(notes_on("a a 1\nb b 1", {.drop_loops = true}), HasSubstr("dropped 2 self-loops"));
+  EXPECT_THAT(notes_on("Ann b\nann. c"), HasSubstr("f:2: 'ann.' and 'Ann' look alike"));
+  EXPECT_THAT(notes_on("S\u00e3o b\nSa\u0303o c"), HasSubstr("look alike"));
   EXPECT_THAT(notes_on("\xe3 b"), HasSubstr("Windows-1252"));
   EXPECT_THAT(notes_on("source,target,trips\na,b,1"), HasSubstr("took 'trips' for the weight"));
   EXPECT_THAT(notes_on("source,target,year\na,b,1999"), HasSubstr("so each is 1"));

@@ -12,7 +12,7 @@ inline constexpr std::size_t prefetch_distance = 24;
 /// An entry may straddle two cache lines.
 template <class Entry>
 [[gnu::always_inline]] inline void prefetch(const Entry& entry) {
-  const char* bytes = static_cast<const char*>(static_cast<const void*>(&entry));
+  const char* bytes = reinterpret_cast<const char*>(&entry);
   __builtin_prefetch(bytes);
   __builtin_prefetch(bytes + sizeof(Entry) - 1);
 }

@@ -54,6 +54,7 @@ GraphInput GraphBuilder::finish() && {
     source_.note(first_loop_, "dropped " + count_of(input_.dropped_loops, "self-loop") +
                                   (input_.dropped_loops > 1 ? ", the first here" : ""));
   }
+  note_lookalikes(source_, input_.graph);
   return std::move(input_);
 }
 

@@ -44,8 +44,9 @@ class Json::Parser {
   Json parse() && {
     const std::string_view text = source_.text();
     open_.push_back(array());
-    nlohmann::json::sax_parse(Cursor{text.data(), &reached_},
-                              Cursor{text.data() + text.size(), &reached_}, this);
+    nlohmann::json::sax_parse(
+        Cursor{text.data(), &reached_}, Cursor{text.data() + text.size(), &reached_}, this,
+        nlohmann::json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
     return std::move(open_.front().items_.front());
   }
 

@@ -74,7 +74,7 @@ bool is_edge_header(const Row& row, Rows later, char separator) {
   if (names_ends(row))
     return row.cell(0).size() > 1 || separator != ' ' || has_number(later.front());
   if (row.cells.size() != later.front().cells.size()) return false;
-  if (row.cells.size() > 2 && names_weight(row)) return true;
+  if ((row.cells.size() > 2 && names_weight(row)) || has_role(row, Role::weight)) return true;
   if (stem_of_pair(row).size() > 2 && separator != ' ') return true;
   // Words above columns that hold only numbers.
   const auto all_numbers = [&](std::size_t column) {
@@ -159,7 +159,8 @@ void choose_ends(const Source& source, std::size_t offset, std::vector<Column>& 
   }
   for (auto& end : ends) {
     if (!end) end = find_role(columns, Role::unknown);
-    if (!end && columns.size() == 2) end = columns[0].is_end ? 1 : 0;
+    if (!end && columns.size() == 2 && !find_role(columns, Role::weight))
+      end = columns[0].is_end ? 1 : 0;
     if (!end)
       source.fail(offset,
                   "the header names no two columns for the ends; name them source and target");

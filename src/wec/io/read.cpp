@@ -82,7 +82,8 @@ Format detect_format(const Source& source) {
     if (start.starts_with(tag)) return Format::graphml;
   }
   if (detail::looks_like_graph6(text)) return Format::graph6;
-  if (looks_like_json(text)) return Format::json;
+  if (looks_like_json(text) || (text.starts_with('/') && looks_like_json(first_words(text))))
+    return Format::json;
   if (detail::looks_like_dimacs(text)) return Format::dimacs;
   refuse_known_formats(source);
   return Format::table;

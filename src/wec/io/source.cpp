@@ -72,6 +72,17 @@ std::size_t valid_utf8(std::string_view text) {
   return text.size();
 }
 
+/// Text in a code page seldom forms UTF-8 characters by chance.
+bool is_mostly_utf8(std::string_view text) {
+  std::ptrdiff_t balance = 0;
+  while (!text.empty()) {
+    const std::size_t length = detail::utf8_length(text);
+    if (length != 1) balance += length == 0 ? -1 : 1;
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return balance >= 0;
+}
+
 std::string declared_encoding(std::string_view text) {
   const std::string_view head = text.substr(0, std::min<std::size_t>(text.find("?>"), 200));
   const std::size_t key = head.find("encoding=");
@@ -92,8 +103,11 @@ Source::Source(std::string name, std::string bytes, const std::string& encoding)
   } else if (const std::size_t bad = valid_utf8(text_); bad < text_.size()) {
     const std::string declared = declared_encoding(text_);
     if (declared.empty()) note(bad, "not UTF-8, so read as Windows-1252; --encoding overrules");
-    if (text_.starts_with("\xef\xbb\xbf"))
-      fail(bad, "this is not UTF-8, as its byte-order mark says; save it again");
+    if (text_.starts_with("\xef\xbb\xbf") || (declared.empty() && is_mostly_utf8(text_))) {
+      fail(bad,
+           "a byte here is not UTF-8, though the rest of the file is; retype it, or name the "
+           "--encoding");
+    }
     convert_from(declared.empty() ? "WINDOWS-1252" : declared);
   }
   while (text_.starts_with("\xef\xbb\xbf")) text_.erase(0, 3);

@@ -89,7 +89,9 @@ GraphInput read_table(Source& source, const ReadOptions& options) {
   if (layout.dialect.separator == ';') builder.weights().doubt_points();
   builder.reserve(likely_rows(source.text()));
   for_each_row(source, layout, [&](const Row& row) {
-    if (layout.width < 2) source.fail(row.offset, "expected an edge, as in: u v 0.5");
+    if (layout.width < 2)
+      source.fail(row.offset, "expected an edge, as in u v 0.5, but found only " +
+                                  quote(row.cell(0)) + "; put # before a title");
     check_width(source, row, layout);
     if (!layout.header.empty() && std::ranges::equal(row.cells, layout.header)) {
       source.fail(row.offset, "the header appears again; remove this row");

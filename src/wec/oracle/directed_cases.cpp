@@ -161,7 +161,13 @@ std::vector<TestCase> directed_cases() {
   add_types(list);
   add_arithmetic(list);
   add_tight_cases(list);
-  return std::move(list).take();
+  std::vector<TestCase> cases = std::move(list).take();
+  // A long case may hide a short one that shrinking cannot reach, so the long ones go last.
+  constexpr std::size_t short_case = 8;
+  std::ranges::stable_sort(cases, {}, [&](const TestCase& each) {
+    return std::max(each.graph.edge_count(), short_case);
+  });
+  return cases;
 }
 
 }  // namespace wec

@@ -124,7 +124,7 @@ class Knapsack {
     current_.resize(current_.size() - copies);
   }
 
-  using Cells = std::int32_t[];  // NOLINT(modernize-avoid-c-arrays): not zeroed, unlike a vector.
+  using Cells = std::int32_t[];  // Not zeroed, unlike a vector.
 
   const Items& items_;
   Budget& budget_;

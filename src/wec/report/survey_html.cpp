@@ -18,11 +18,11 @@ constexpr std::string_view head = R"(<!DOCTYPE html>
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <style>
 body { font: 15px/1.45 Helvetica, Arial, sans-serif; color: #1a1a1a; background: #fff;
-       max-width: 1120px; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+       max-width: 1240px; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
 .wide { overflow-x: auto; }
-table { border-collapse: collapse; width: 100%; white-space: nowrap; font-size: 14px; }
+table { border-collapse: collapse; width: 100%; font-size: 13px; overflow-wrap: normal; }
 th, td { text-align: left; padding: 4px 8px; border-bottom: 1px solid #ddd; }
-.number { text-align: right; font-variant-numeric: tabular-nums; }
+.number { white-space: nowrap; text-align: right; font-variant-numeric: tabular-nums; }
 .violated { background: #fdeeec; font-weight: bold; }
 .undecided { background: #fff6d9; font-weight: bold; }
 .not-applicable { color: #666; }
