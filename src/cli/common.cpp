@@ -36,6 +36,7 @@ Options input_options() {
           {"--format", "F", "table, dimacs, mtx, graphml, json, graph6 or bpplib", "auto"},
           {"--drop-loops", "", "Leave out self-loops, and report their count"},
           {"--weight-column", "NAME|N|none", "The column or attribute that holds the weights"},
+          {"--missing-weight", "W", "The weight of an edge that has none, while others do"},
           {"--header", "yes|no", "Whether a table's first row is a header"},
           {"--decimal", "point|comma", "The decimal mark"},
           {"--encoding", "NAME", "The file's encoding, such as ISO-8859-2"}};
@@ -46,6 +47,7 @@ ReadOptions read_options(const Arguments& arguments) {
                       .capacity_is_max = arguments.text("--capacity") == "max",
                       .drop_loops = arguments.has("--drop-loops"),
                       .weight_column = arguments.text("--weight-column"),
+                      .missing_weight = arguments.text("--missing-weight"),
                       .header = is_first_of(arguments, "--header", "yes", "no")};
   if (arguments.has("--capacity") && !options.capacity_is_max) {
     const std::string capacity = arguments.text("--capacity");

@@ -13,7 +13,7 @@ BUILD = Path(__file__).resolve().parents[2] / "build"
 WEC = BUILD / "wec"
 
 
-@dataclass
+@dataclass(order=True)
 class Run:
     seconds: float
     peak_bytes: int
@@ -45,7 +45,7 @@ def run(*command: object, stdin: Path = Path(os.devnull), keep: bool = True) -> 
 def fastest(rounds: int, *commands: list[object]) -> list[Run]:
     """The fastest run of each command. They take turns, so that noise falls on all alike."""
     runs = [[run(*command, keep=False) for command in commands] for _ in range(rounds)]
-    return [min(column, key=lambda each: each.seconds) for column in zip(*runs)]
+    return [min(column) for column in zip(*runs)]
 
 
 def table(title: str, *heads: str) -> None:

@@ -15,7 +15,8 @@ class Consumer(Case):
     def test_find_package(self):
         self.run_ok("cmake", "--install", BUILD, "--prefix", self.folder / "prefix")
         self.assertIn("lemma-2.1", self.run_ok("prefix/bin/wec", "claims"))
-        self.run_ok("cmake", "-S", ROOT / "examples/consumer", "-B", "build", f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+        self.run_ok("cmake", "-S", ROOT / "examples/consumer", "-B", "build",
+                    f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
         self.run_ok("cmake", "--build", "build")
         self.assertEqual(self.run_ok("build/color-online"), "1 2\n3\n")
         self.assertIn("PASSED  ] 1 test", self.run_ok("build/my-test"))

@@ -29,7 +29,8 @@ class Docs(Case):
                 printed = subprocess.run(["bash", "-c", command], cwd=self.folder, encoding="utf-8", timeout=300,
                                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
                                          env=os.environ | {"PATH": path}).stdout
-                pattern = "".join(r"(?:.*\n)*" if line == "..." else re.escape(line) + r"\n" for line in shown.splitlines())
+                pattern = "".join(r"(?:.*\n)*" if line == "..." else re.escape(line) + r"\n"
+                                  for line in shown.splitlines())
                 self.assertTrue(re.fullmatch(pattern, printed), f"shown:\n{shown}\nprinted:\n{printed}")
 
     def test_links_and_named_files_exist(self):
@@ -37,7 +38,7 @@ class Docs(Case):
             for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
                 self.assertTrue((page.parent / link).exists(), f"{page.name}: {link}")
             for name in re.findall(r"`([a-z]+/[\w/]+\.[ch]pp)`", page.read_text()):
-                self.assertTrue(any((ROOT / base / name).exists() for base in (".", "src", "src/wec")), f"{page.name}: {name}")
+                self.assertTrue((ROOT / name).exists() or (ROOT / "src/wec" / name).exists(), name)
 
 
 if __name__ == "__main__":

@@ -38,7 +38,8 @@ class Mistakes(Case):
                 with self.subTest(mistake=mistake, algorithm=algorithm):
                     failure = self.conform(algorithm, "--", *PLANTED, algorithm, mistake, code=1)["failure"]
                     self.assertEqual(failure["reason"], "wrong-color")
-                    self.assertLessEqual(len(failure["edges"]), LONGER.get(mistake, LONGER.get((mistake, algorithm), 8)))
+                    most = LONGER.get(mistake, LONGER.get((mistake, algorithm), 8))
+                    self.assertLessEqual(len(failure["edges"]), most)
 
     def test_each_flag_of_the_vectors_catches_its_mistake(self):
         for case in json.loads((ROOT / "spec/vectors/vectors.json").read_text())["cases"]:
@@ -75,7 +76,8 @@ class Mistakes(Case):
         other = ["--", WEC, "serve", "-a", "first-fit"]
         self.conform("next-fit", *other, code=1)
         self.conform("next-fit", "--expect", "bound", *other)
-        self.conform("harmonic", "--expect", "bound", "--problem", "packing", "--cases", 40, *other, "--problem", "packing")
+        self.conform("harmonic", "--expect", "bound", "--problem", "packing", "--cases", 40,
+                     *other, "--problem", "packing")
         self.conform("tree-harmonic", "--expect", "exact", *other, code=1)
 
     def test_improper_and_wasteful_offline_programs_are_caught(self):

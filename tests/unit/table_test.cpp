@@ -159,6 +159,9 @@ TEST(Table, OptionsSettleDoubt) {
   EXPECT_EQ(parse_graph(two, {.weight_column = "none"}), edges("a b 1"));
   EXPECT_REFUSED(parse_graph(two, {.weight_column = "speed"}), "there is 'cost', 'Flow'");
   EXPECT_EQ(parse_graph("a b x 0.5", {.weight_column = "4"}), edges("a b .5"));
+  for (const char* text : {"a b\nb c 0.5", "a,b,\nb,c,0.5", "a b {}\nb c {'weight': 0.5}"}) {
+    EXPECT_EQ(parse_graph(text, {.missing_weight = "1/4"}), edges("a b .25; b c .5")) << text;
+  }
   EXPECT_EQ(parse_graph("x y z\na b 1", {.header = true}), edges("a b 1"));
   EXPECT_EQ(parse_graph("from to\na b", {.header = false}).edge_count(), 2);
   EXPECT_EQ(Source("f", "\xb3", "ISO-8859-2").text(), "ł");
@@ -236,7 +239,7 @@ TEST(List, ColorsAreReadAsTablesAre) {
     return read_colors(source);
   };
   for (const char* text : {"2\n1", "Colour\r\n2.0\r\n1.0", "edge,color\n1,2\n2,1",
-                           "a b 1 2\nb c 1 1", R"({"colors": [2, 1]})", "[2, 1]"}) {
+                           "a \"b,c\" 1 2\nb \"c,d\" 1 1", R"({"colors": [2, 1]})", "[2, 1]"}) {
     EXPECT_THAT(colors_in(text), ElementsAre(2, 1)) << text;
   }
   for (const auto& [text, cause] : {std::pair("1\n0", "f:2: colors start at 1"),

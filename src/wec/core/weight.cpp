@@ -68,7 +68,10 @@ void Weight::clone() {
   numerator_ = std::bit_cast<std::int64_t>(new detail::BigWeight(*Access::big(*this)));
 }
 
-void Weight::release() noexcept { delete Access::big(*this); }
+void Weight::release() noexcept {
+  delete Access::big(*this);
+  denominator_ = 1;
+}
 
 int Weight::compare_big(const Weight& other) const {
   mpq_class left;

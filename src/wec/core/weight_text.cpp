@@ -37,7 +37,7 @@ bool take_minus(std::string_view& text) { return !take(text, '+') && take(text, 
 std::string_view take_digits(std::string_view& text) {
   std::size_t count = 0;
   while (count < text.size() && detail::is_digit(text[count])) ++count;
-  const std::string_view digits(text.data(), count);
+  const std::string_view digits = text.substr(0, count);
   text.remove_prefix(count);
   return digits;
 }

@@ -25,7 +25,8 @@ void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view 
     return;
   }
 
-  input_.graph.append(u, v, weights_.read(weight, offset));
+  input_.graph.append(u, v,
+                      weights_.read(weight.empty() ? options_.missing_weight : weight, offset));
   if (weights_.saw_fraction()) {
     const Edge& edge = input_.graph.edges().back();
     denominators_.resize(input_.graph.vertex_count(), 1);

@@ -70,7 +70,7 @@ class Reader {
     if (value.kind() != kind)
       source_.fail(value.offset(),
                    fmt::format("expected {}", names.at(static_cast<std::size_t>(kind))));
-    return value;
+    return value;  // NOLINT(bugprone-return-const-ref-from-parameter): a part of `document_`.
   }
   const Json& field(std::string_view key, Kind kind) const {
     const Json* value = document_.find(key);
@@ -97,7 +97,7 @@ class Reader {
   Weight whole(const Json& value) const {
     const std::string_view digits = expect(value, Kind::string).text();
     if (!detail::all_digits(digits) ||
-        digits.size() > 2 * detail::WeightReader::max_denominator_digits) {
+        digits.size() > std::size_t{2} * detail::WeightReader::max_denominator_digits) {
       source_.fail(value.offset(), "a value must be a whole number of at most 40000 digits, not " +
                                        detail::quote(digits));
     }

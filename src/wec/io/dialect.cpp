@@ -39,7 +39,7 @@ bool blanks_explain_better(const Rows& by_blanks, const Rows& by_separator, char
     if (!is_even(by_blanks)) return false;
     if (by_blanks.back().cells.size() == 2) return !is_even(by_separator);
     return has_weight(by_blanks.back()) &&
-           !(is_even(by_separator) && by_separator.back().cells.size() >= 3);
+           (!is_even(by_separator) || by_separator.back().cells.size() < 3);
   }
   const auto names_are_clean = [&](const Row& row) {
     return !is_bare_with(row, 0, separator) && !is_bare_with(row, 1, separator) &&
@@ -99,9 +99,8 @@ Dialect detect_dialect(const Source& source, bool is_list) {
   RowReader blank_reader(source, ' ');
   RowReader reader(source, dialect.separator);
   const Rows by_blanks = blank_reader.sample();
-  const bool blanks_win =
-      is_list ? dialect.separator == ',' && commas_are_decimal(by_blanks)
-              : blanks_explain_better(by_blanks, reader.sample(), dialect.separator);
+  const bool blanks_win = (is_list && dialect.separator == ',' && commas_are_decimal(by_blanks)) ||
+                          blanks_explain_better(by_blanks, reader.sample(), dialect.separator);
   return blanks_win ? Dialect() : dialect;
 }
 

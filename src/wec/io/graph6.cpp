@@ -62,7 +62,7 @@ std::string_view take_line(std::string_view& text) {
 bool looks_like_graph6(std::string_view text) {
   text = trim(text);
   if (text.starts_with(banner) || text.starts_with("~?") || text.starts_with("~~")) {
-    return text.substr(0, 200).find_first_of(" \t,;") == std::string_view::npos;
+    return take_line(text).find_first_of(" \t,;") == std::string_view::npos;
   }
   // A word can be graph6 by chance, so the second line has a say.
   return fault_of(take_line(text)).empty() &&

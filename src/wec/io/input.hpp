@@ -35,6 +35,8 @@ struct ReadOptions {
   ColorColumn colors = ColorColumn::ignored;
   /// A column's name or its number from 1, or "none" for weight 1.
   std::string weight_column{};
+  /// The weight of an edge that has none while others do. If empty, such an edge is an error.
+  std::string missing_weight{};
   /// Whether a table's first row is a header.
   std::optional<bool> header{};
   /// '.' or ','.

@@ -42,10 +42,10 @@ class Json::Parser {
   explicit Parser(const Source& source) : source_(source), reached_(source.text().data()) {}
 
   Json parse() && {
-    const std::string_view text = source_.text();
+    const char* const start = reached_;
     open_.push_back(array());
     nlohmann::json::sax_parse(
-        Cursor{text.data(), &reached_}, Cursor{text.data() + text.size(), &reached_}, this,
+        Cursor{start, &reached_}, Cursor{start + source_.text().size(), &reached_}, this,
         nlohmann::json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true);
     return std::move(open_.front().items_.front());
   }

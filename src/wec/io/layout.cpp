@@ -183,6 +183,7 @@ void lay_out_by_position(Source& source, Rows rows, const ReadOptions& options,
   }
   // An empty third cell is a missing weight, not weight 1.
   if (layout.width == 2 && first.width > 2 && layout.dialect.separator != '\t') layout.width = 3;
+  if (layout.width == 2 && !options.missing_weight.empty()) layout.width = 3;
   if (layout.width >= 3) layout.weight = 2;
   if (layout.width == 3 && !options.header && rows.size() > 1 && !has_number(first) &&
       !first.cell(2).empty() && has_number(rows[1])) {

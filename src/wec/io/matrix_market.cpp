@@ -12,7 +12,15 @@ struct Banner {
   bool is_dense = false;
   bool is_pattern = false;
   bool is_symmetric = false;
+
+  std::size_t numbers_in_an_entry() const { return (is_dense ? 0U : 2U) + (is_pattern ? 0U : 1U); }
 };
+
+bool is_zero(std::string_view cell) {
+  return Weight::is_number(cell) &&
+         cell.substr(0, cell.find_first_of("eE")).find_first_not_of("+-0.") ==
+             std::string_view::npos;
+}
 
 Banner read_banner(const Source& source) {
   const std::string_view start = trim(source.text().substr(0, 400));
@@ -53,6 +61,9 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
         header,
         "the matrix is not square, so its rows r1, r2, ... are joined to its columns c1, c2, ...");
 
+  const std::string row_prefix = rows == columns ? "" : "r";
+  const std::string column_prefix = rows == columns ? "" : "c";
+  const bool is_weighted = !banner.is_pattern && options.weight_column != "none";
   GraphBuilder builder(source, options);
   const auto add = [&](std::uint64_t i, std::uint64_t j, std::string_view weight) {
     if (i == 0 || j == 0 || i > rows || j > columns) {
@@ -61,11 +72,10 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
           fmt::format("the entry ({}, {}) is outside the {} by {} matrix, which counts from 1", i,
                       j, rows, columns));
     }
-    builder.add((rows == columns ? "" : "r") + std::to_string(i),
-                (rows == columns ? "" : "c") + std::to_string(j),
-                banner.is_pattern || options.weight_column == "none" ? "1" : weight, row.offset);
+    builder.add(row_prefix + std::to_string(i), column_prefix + std::to_string(j),
+                is_weighted ? weight : "1", row.offset);
   };
-  const std::size_t width = (banner.is_dense ? 0U : 2U) + (banner.is_pattern ? 0U : 1U);
+  const std::size_t width = banner.numbers_in_an_entry();
   std::uint64_t entries = 0;
   for (std::uint64_t i = 1, j = 1; reader.next(row); ++entries) {
     if (row.cells.size() != width)
@@ -78,10 +88,7 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
       continue;
     }
     // A dense matrix goes down each column, and 0 means no edge.
-    const std::string_view digits = row.cells[0].substr(0, row.cells[0].find_first_of("eE"));
-    if (digits.find_first_not_of("+-0.") != std::string_view::npos ||
-        !Weight::is_number(row.cells[0]))
-      add(i, j, row.cells[0]);
+    if (!is_zero(row.cells[0])) add(i, j, row.cells[0]);
     if (++i > rows) {
       ++j;
       i = banner.is_symmetric ? j : 1;

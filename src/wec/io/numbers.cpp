@@ -108,7 +108,7 @@ Weight WeightReader::parse(std::string_view cell, std::size_t offset) {
   }
 
   WEC_REQUIRE(!cell.empty(),
-              "the weight is missing; fill it in, or give --weight-column none for weight 1");
+              "the weight is missing; fill it in, or for an edge give --missing-weight W");
   const Localized number = localize(cell, options_.decimal_mark);
   WEC_REQUIRE(Weight::is_number(number.text),
               quote(cell) + " is not a number; write the weight like 0.35, 7/20, 3.5e-1 or 35%" +

@@ -18,13 +18,15 @@ void check_width(const Source& source, const Row& row, const Layout& layout) {
     return;
   source.fail(
       row.offset,
-      fmt::format("{} where {} has {}; {}", count_of(found, "column"),
-                  layout.header.empty() ? "the first row" : "the header", layout.width,
-                  found > layout.width
-                      ? "give every row a weight or none, and put quotes around a name or a "
-                        "decimal that holds the separator"
-                      : "fill in the missing weight or name, and put quotes around a name "
-                        "that starts with # or %"));
+      fmt::format(
+          "{} where {} has {}; {}", count_of(found, "column"),
+          layout.header.empty() ? "the first row" : "the header", layout.width,
+          found > layout.width
+              ? "give every row a weight (or --missing-weight W), and put quotes around a name or "
+                "a "
+                "decimal that holds the separator"
+              : "fill in the weight (or give --missing-weight W), and put quotes around a name "
+                "that starts with # or %"));
 }
 
 /// A row such as "#tag,b,0.5" is a comment, but may have been meant as an edge.
@@ -92,7 +94,8 @@ GraphInput read_table(Source& source, const ReadOptions& options) {
     if (layout.width < 2)
       source.fail(row.offset, "expected an edge, as in u v 0.5, but found only " +
                                   quote(row.cell(0)) + "; put # before a title");
-    check_width(source, row, layout);
+    const bool lacks_only_weight = row.cells.size() == 2 && layout.width == 3 && layout.weight == 2;
+    if (!lacks_only_weight || options.missing_weight.empty()) check_width(source, row, layout);
     if (!layout.header.empty() && std::ranges::equal(row.cells, layout.header)) {
       source.fail(row.offset, "the header appears again; remove this row");
     }

@@ -26,7 +26,7 @@ std::string table_name(std::string_view name) {
   const bool is_plain = name.find_first_of(" ,;|\"{}[]") == std::string_view::npos &&
                         name.find("\xc2\xa0") == std::string_view::npos &&
                         !name.starts_with("\xef\xbb\xbf") && !name.starts_with("BZh") &&
-                        name.find_first_of("#%<*/") != 0;
+                        name.find_first_of("#%<>*/:&~") != 0;
   return is_plain ? std::string(name) : in_quotes(name);
 }
 

@@ -22,7 +22,7 @@ WeightSource weights_for(const Contract& contract, Random& random) {
     if (style == 1) weight = Weight(draw.between(0, 20), 20);
     if (style == 2) weight = Weight(draw.between(1, 60), 240);
     if (style == 3 && types > Scheme::default_types)
-      weight = Weight(1, draw.between(1, 2) * types - draw.between(0, 2));
+      weight = Weight(1, types + draw.between(-2, 2));
     return has_form(weight, form) ? weight : (weight * grid).ceil() / grid;
   };
 }

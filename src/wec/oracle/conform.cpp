@@ -25,6 +25,7 @@ class Suite {
 
   Conformance run() && {
     std::vector<std::future<void>> workers;
+    workers.reserve(options_.jobs);
     for (std::size_t job = 0; job < std::min(options_.jobs, options_.cases); ++job) {
       workers.push_back(std::async(std::launch::async, [this] { work(); }));
     }

@@ -61,16 +61,24 @@ std::string list_colors(const Scene& scene, const Coloring& colors) {
   return fmt::format("{} of them, up to {}", colors.size(), number(colors.back()));
 }
 
+std::string describe_type(const Scheme& scheme, const Weight& weight) {
+  const Type type = scheme.type_of(weight);
+  const auto boundaries = scheme.boundaries();
+  return fmt::format("the weight {} has type {}, which is {}, {}]", weight.text(), type,
+                     type == scheme.type_count() ? "[0" : "(" + boundaries[type - 1].fraction(),
+                     type == 1 ? "1" : boundaries[type - 2].fraction());
+}
+
+std::string cite(const Scene& scene, const Scheme& scheme, int step) {
+  const int number = scheme.type_count() == 1 ? 1 : 2;
+  return scene.is_packing() ? fmt::format("Section 2.{}", number)
+                            : fmt::format("Algorithm {}, step {}", number, step);
+}
+
 void explain_typed(const Scene& scene, const Scheme& scheme, Color actual, Failure& failure) {
   const Edge& edge = scene.edge();
   const Type type = scheme.type_of(edge.weight);
-  if (scheme.type_count() > 1) {
-    const auto boundaries = scheme.boundaries();
-    failure.state.push_back(
-        fmt::format("the weight {} has type {}, which is {}, {}]", edge.weight.text(), type,
-                    type == scheme.type_count() ? "[0" : "(" + boundaries[type - 1].fraction(),
-                    type == 1 ? "1" : boundaries[type - 2].fraction()));
-  }
+  if (scheme.type_count() > 1) failure.state.push_back(describe_type(scheme, edge.weight));
   Color open = no_color;
   for (const EdgeId other : scene.earlier_at(edge.u)) {
     const Edge& earlier = scene.graph.edge(other);
@@ -101,14 +109,9 @@ void explain_typed(const Scene& scene, const Scheme& scheme, Color actual, Failu
                                         list_colors(scene, closed_here)));
   }
 
-  const bool is_next_fit = scheme.type_count() == 1;
-  const auto step = [&](int number) {
-    if (scene.is_packing()) return std::string(is_next_fit ? "Section 2.1" : "Section 2.2");
-    return fmt::format("Algorithm {}, step {}", is_next_fit ? 1 : 2, number);
-  };
   if (actual == open) {
-    failure.rule =
-        step(2) + ": an open color is closed when the next weight would take it above 1.";
+    failure.rule = cite(scene, scheme, 2) +
+                   ": an open color is closed when the next weight would take it above 1.";
   } else if (actual_is_closed) {
     failure.rule = "Definition 2.5: a closed color is never used again.";
   } else if (actual_is_open) {
@@ -116,10 +119,11 @@ void explain_typed(const Scene& scene, const Scheme& scheme, Color actual, Failu
         "Definition 2.5: an open color serves one pair of vertices and one type; a boundary has "
         "the lighter type.";
   } else if (scene.colors[scene.id] == open) {
-    failure.rule =
-        step(1) + ": the open color is used if the weight fits, and a load of exactly 1 fits.";
+    failure.rule = cite(scene, scheme, 1) +
+                   ": the open color is used if the weight fits, and a load of exactly 1 fits.";
   } else {
-    failure.rule = step(2) + ": the color to open is the least that is empty at both ends.";
+    failure.rule =
+        cite(scene, scheme, 2) + ": the color to open is the least that is empty at both ends.";
   }
 }
 

@@ -38,6 +38,7 @@ class Knapsack {
     constexpr std::size_t wanted = 24;
     // Ask for the best bin under each heaviest piece: varied columns save many rounds of the LP.
     std::vector<std::pair<std::int64_t, std::size_t>> heads;
+    heads.reserve(pieces_.size());
     for (std::size_t row = 0; row < pieces_.size(); ++row) {
       heads.emplace_back(bound_with(row, items_.capacity), row);
     }
