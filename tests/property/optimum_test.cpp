@@ -57,7 +57,8 @@ RC_GTEST_PROP(BruteForce, AgreesWithEachStageOfThePackingSolver, ()) {
   for (detail::PatternLp* guide : {&lp, static_cast<detail::PatternLp*>(nullptr)}) {
     RC_ASSERT(!complete_search(items, items.counts, fewest - 1, guide, budget));
     const auto bins = complete_search(items, items.counts, fewest, guide, budget);
-    RC_ASSERT(bins && naive::is_proper(naive::bundle(list), items.to_packing(*bins)));
+    RC_ASSERT(
+        naive::is_proper(naive::bundle(list), items.to_packing(bins.value_or(detail::Bins()))));
   }
 
   detail::Counts counts = items.counts;

@@ -2,6 +2,7 @@
 #include "unit/helpers.hpp"
 #include "wec/core/text.hpp"
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): literals are split where an escape must end.
 namespace wec::test {
 namespace {
 
@@ -254,3 +255,4 @@ TEST(List, ColorsAreReadAsTablesAre) {
 
 }  // namespace
 }  // namespace wec::test
+// NOLINTEND(bugprone-suspicious-missing-comma)
