@@ -45,3 +45,5 @@ foreach(script IN LISTS scripts)
   add_test(NAME ${name} COMMAND ${WEC_PYTHON} -B ${script})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "WEC_BUILD=${PROJECT_BINARY_DIR}" TIMEOUT 900)
 endforeach()
+# The longest start first.
+set_tests_properties(cli.mistakes cli.conform cli.consumer property PROPERTIES COST 100)

@@ -3,6 +3,7 @@
 import json
 import os
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -11,6 +12,9 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("WEC_BUILD", ROOT / "build"))
 WEC = str(BUILD / "wec")
 OVERRUN = ROOT / "spec/cases/algorithm-4-overrun.edges"
+PYTHON = [sys.executable, "-S", "-E"]
+PLANTED = [*PYTHON, str(ROOT / "tests/cli/planted.py")]
+ONLINE = ["next-fit", "harmonic", "compact", "first-fit"]
 NAMES = ["<script>alert(1)</script>", "=1+1", 'a"b', "x#1", "São Paulo", "#tag", "a,b", "b\\"]
 
 
@@ -39,6 +43,9 @@ class Case(unittest.TestCase):
 
     def json(self, command, *arguments, **options):
         return json.loads(self.wec(command, "--json", *arguments, **options).stdout)
+
+    def conform(self, algorithm, *arguments, code=0):
+        return self.json("conform", "--algorithm", algorithm, *arguments, code=code)
 
     def refused(self, cause, *arguments, **options):
         result = self.wec(*arguments, code=2, **options)

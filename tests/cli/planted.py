@@ -65,7 +65,7 @@ def choose(u, v, weight):
 
 def answer(u, v, weight):
     if mistake == "weight-zero" and weight[0] == 0:
-        return 1
+        return 0 if algorithm == "first-fit" else 1  # Color 1 would be right for First-Fit.
     if mistake == "second-component" and owners and not {u, v} & {end for end, _ in owners}:
         return 0
     if mistake == "weight-one" and weight[0] == weight[1]:

@@ -110,6 +110,19 @@ TEST(Verify, RunningOutIsUndecidedAndNeverAPass) {
   EXPECT_REFUSED(some_bin_exceeds(sizes("1"), sizes("-1"), 1, none), "negative");
 }
 
+TEST(Knapsack, TakesThousandsOfItemsOfTheSameRate) {
+  const std::vector<Weight> thirds(5000, {1, 3});
+  const std::vector<Weight> ones(5000, 1);
+  Budget budget = Budget::unlimited();
+  EXPECT_EQ(some_bin_exceeds(thirds, ones, 3, budget), false);
+  EXPECT_EQ(some_bin_exceeds(thirds, ones, 2, budget), true);
+}
+
+TEST(Knapsack, CountsEveryItemOfSizeZero) {
+  Budget budget = Budget::unlimited();
+  EXPECT_EQ(some_bin_exceeds(sizes("0 0 1"), sizes("1 1 1"), 2, budget), true);
+}
+
 TEST(CertificateFile, EveryTruncationIsRefused) {
   const std::string text = certificate_text(five_items());
   EXPECT_EQ(std::get<PackingCertificate>(read_certificate({"c", text})).packing,

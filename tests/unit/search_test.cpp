@@ -32,6 +32,16 @@ TEST(Search, ReachesEqualityOnTightBounds) {
   }
 }
 
+TEST(Search, ShowsThePartOfAClaimThatComesClosest) {
+  const Claim& both = claim_named("lemma-3.1");
+  const Claim claim{"",
+                    "",
+                    Status::open,
+                    {},
+                    {{both.inequalities[0].quantity, Formula("9m")}, both.inequalities[1]}};
+  EXPECT_EQ(search(claim, 1000).finding.quantity, "bins");
+}
+
 TEST(Search, RefusesWhatItCannotAttack) {
   EXPECT_REFUSED(search(claim_named("corollary-3.8"), 1), "limit");
   EXPECT_REFUSED(search(claim_named("proper"), 1, {.max_vertices = 1}), "2 vertices");

@@ -110,6 +110,14 @@ class Annealer {
     if (confirmed.finding.verdict != Verdict::undecided && confirmed.m.lower >= options_.min_m) {
       confirmed.excess = least_excess(claim_, instance);
     }
+    // Of a claim with several parts, show the one that comes closest.
+    if (confirmed.finding.verdict == Verdict::holds && claim_.inequalities.size() > 1) {
+      for (const Inequality& inequality : claim_.inequalities) {
+        const Claim part{claim_.id, "", claim_.status, {}, {inequality}};
+        if (least_excess(part, instance) == confirmed.excess)
+          confirmed.finding = judge(part, instance);
+      }
+    }
     return confirmed;
   }
 
