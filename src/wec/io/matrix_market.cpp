@@ -13,6 +13,7 @@ struct Banner {
   bool is_pattern = false;
   bool is_symmetric = false;
 
+  std::size_t numbers_in_the_sizes() const { return is_dense ? 2 : 3; }
   std::size_t numbers_in_an_entry() const { return (is_dense ? 0U : 2U) + (is_pattern ? 0U : 1U); }
 };
 
@@ -43,7 +44,7 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
   const Banner banner = read_banner(source);
   RowReader reader(source, ' ');
   Row row;
-  if (!reader.next(row) || row.cells.size() != (banner.is_dense ? 2U : 3U)) {
+  if (!reader.next(row) || row.cells.size() != banner.numbers_in_the_sizes()) {
     source.fail(row.offset, banner.is_dense ? "expected the sizes: ROWS COLUMNS"
                                             : "expected the sizes: ROWS COLUMNS ENTRIES");
   }
