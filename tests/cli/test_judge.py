@@ -55,7 +55,8 @@ class Judge(Case):
         self.assertIn("--first-color 0", self.verdict("echo 0")["hints"][0])
         self.assertIn("leave out", self.verdict("echo 1", "--first-color", 0)["hints"][0])
         self.assertIn("--offline", self.verdict("cat >/dev/null; echo 1")["hints"][0])
-        reads_decimals = 'n=0; while read u v w; do [ "$w" = 1 ] || exit 1; echo $((n+=1)); done'
+        reads_decimals = ('read line; case $line in */*) exit 1;; esac; '
+                          f'(echo "$line"; cat) | "{WEC}" serve -a next-fit')
         self.assertIn("cannot read p/q", self.verdict(reads_decimals)["hints"][0])
 
     def test_children_that_are_left_behind_are_ended(self):
