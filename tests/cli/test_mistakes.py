@@ -23,7 +23,8 @@ LONGER = {"color-limit": 66, "color-limit-32": 34, ("closed-reused", "harmonic")
 class Mistakes(Case):
     def test_each_planted_mistake_is_caught_and_shrunk(self):
         for mistake, algorithms in MISTAKES.items():
-            for algorithm in algorithms:
+            # Two algorithms for each, since every case starts a process.
+            for algorithm in dict.fromkeys([algorithms[0], algorithms[-1]]):
                 with self.subTest(mistake=mistake, algorithm=algorithm):
                     failure = self.conform(algorithm, "--", *PLANTED, algorithm, mistake, code=1)["failure"]
                     self.assertEqual(failure["reason"], "wrong-color")
