@@ -4,6 +4,7 @@
 
 #include "cli/terminal.hpp"
 #include "wec/core/text.hpp"
+#include "wec/io/output_file.hpp"
 
 namespace wec::cli {
 namespace {
@@ -75,6 +76,7 @@ void tell_notes(Source& source) {
 Graphs::Graphs(const Arguments& arguments, ColorColumn colors)
     : source_(open_input(arguments)), file_(source_, with_colors(read_options(arguments), colors)) {
   tell_notes(source_);
+  if (!file_.needs_text()) source_.drop_text();
 }
 
 const GraphInput& Graphs::only(std::string_view user) {
@@ -124,6 +126,18 @@ Coloring given_colors(const Arguments& arguments, const GraphInput& input) {
                             input.dropped_loops > 0 ? " that is not a self-loop" : ""));
   }
   return colors;
+}
+
+Certificate write_certificate(const Arguments& arguments,
+                              const std::function<Certificate()>& certify) {
+  OutputFile file(arguments.text("--certificate"));
+  Certificate certificate = certify();
+  std::visit([&](const auto& each) { file.write(certificate_text(each)); }, certificate);
+  file.commit();
+  if (std::visit([](const auto& each) { return each.by_search; }, certificate)) {
+    tell("Only a finished search proves the lower bound; the certificate says so.");
+  }
+  return certificate;
 }
 
 std::string all_algorithm_names() {

@@ -5,6 +5,7 @@
 
 #include "cli/command.hpp"
 #include "wec/coloring/algorithms.hpp"
+#include "wec/io/certificate_file.hpp"
 #include "wec/io/read.hpp"
 #include "wec/oracle/protocol.hpp"
 
@@ -42,6 +43,11 @@ class Graphs {
 
 /// The colors that came with the graph, or those of the file COLORS.
 Coloring given_colors(const Arguments& arguments, const GraphInput& input);
+
+/// Writes what `certify()` returns to the file that --certificate names, and returns it too. A file
+/// that cannot be written is refused before the search.
+Certificate write_certificate(const Arguments& arguments,
+                              const std::function<Certificate()>& certify);
 
 /// --algorithm and --types.
 Options algorithm_options(const std::string& names, const std::string& fallback);

@@ -5,32 +5,29 @@
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"
 #include "wec/core/text.hpp"
-#include "wec/io/certificate_file.hpp"
 #include "wec/io/json.hpp"
-#include "wec/io/output_file.hpp"
 
 namespace wec::cli {
 namespace {
 
 using detail::Json;
 
-std::vector<std::string_view> classes_of(const Graph& graph) {
+std::vector<std::string_view> class_names(const Graph& graph) {
   std::vector<std::string_view> names;
-  for (const GraphClass each : graph_classes) {
-    if (each != GraphClass::any && is_in_class(graph, each)) names.push_back(name_of(each));
-  }
+  for (const GraphClass each : classes_of(graph)) names.push_back(name_of(each));
   return names;
 }
 
-MeasuredM measure(const Arguments& arguments, const Graph& graph, Budget& budget) {
-  if (!arguments.has("--certificate")) return measure_m(graph, budget);
-  OutputFile file(arguments.text("--certificate"));
-  const MeasureCertificate certificate = certify_m(graph, budget);
-  file.write(certificate_text(certificate));
-  file.commit();
-  if (certificate.by_search)
-    tell("Only a finished search proves the lower bound; the certificate says so.");
-  return {certificate.m, certificate.vertex, {}};
+/// m, and a vertex that needs its lower end.
+std::pair<Interval, Vertex> measure(const Arguments& arguments, const Graph& graph,
+                                    Budget& budget) {
+  if (!arguments.has("--certificate")) {
+    const MeasuredM measured = measure_m(graph, budget);
+    return {measured.m, measured.vertex};
+  }
+  const auto certificate = std::get<MeasureCertificate>(
+      write_certificate(arguments, [&] { return certify_m(graph, budget); }));
+  return {certificate.m, certificate.vertex};
 }
 
 Exit run(const Arguments& arguments) {
@@ -39,17 +36,17 @@ Exit run(const Arguments& arguments) {
   return graphs.for_each([&](const GraphInput& input) {
     const Graph& graph = input.graph;
     Budget budget = start_budget(arguments);
-    const MeasuredM measured = measure(arguments, graph, budget);
+    const auto [m, vertex] = measure(arguments, graph, budget);
     const bool is_empty = graph.edge_count() == 0;
-    const std::vector<std::string_view> classes = classes_of(graph);
+    const std::vector<std::string_view> classes = class_names(graph);
     if (arguments.has("--json") || graphs.is_several()) {
       print(Json::object({{"version", 1},
                           {"vertices", graph.vertex_count()},
                           {"edges", graph.edge_count()},
                           {"dropped_loops", input.dropped_loops},
                           {"capacity", input.capacity},
-                          {"m", measured.m},
-                          {"m_vertex", is_empty ? Json() : Json(graph.name(measured.vertex))},
+                          {"m", m},
+                          {"m_vertex", is_empty ? Json() : Json(graph.name(vertex))},
                           {"n", measure_n(graph)},
                           {"t", measure_t(graph)},
                           {"classes", Json::array_of(classes)},
@@ -59,13 +56,13 @@ Exit run(const Arguments& arguments) {
     } else {
       print(fmt::format(
           "vertices  {}\nedges     {}\nm         {}{}\nn         {}\nt         {}\nclass     {}\n",
-          graph.vertex_count(), graph.edge_count(), measured.m.text(),
-          is_empty ? "" : " (at " + detail::quote(graph.name(measured.vertex)) + ")",
+          graph.vertex_count(), graph.edge_count(), m.text(),
+          is_empty ? "" : " (at " + detail::quote(graph.name(vertex)) + ")",
           measure_n(graph).text(), measure_t(graph),
           classes.empty() ? "multigraph" : detail::join(classes, ", ", std::identity())));
     }
     tell_if_cut_short(budget);
-    return measured.m.is_exact() ? Exit::fine : Exit::undecided;
+    return m.is_exact() ? Exit::fine : Exit::undecided;
   });
 }
 

@@ -3,7 +3,6 @@
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"
 #include "wec/core/text.hpp"
-#include "wec/io/certificate_file.hpp"
 #include "wec/io/json.hpp"
 #include "wec/io/output_file.hpp"
 #include "wec/packing/optimal.hpp"
@@ -18,12 +17,8 @@ Solution pack(const Arguments& arguments, const Algorithm& algorithm, std::span<
   if (!arguments.has("--certificate")) return algorithm.pack(sizes, budget);
   WEC_REQUIRE(algorithm.kind == Algorithm::Kind::optimal,
               "--certificate goes with --algorithm optimal");
-  OutputFile file(arguments.text("--certificate"));
-  const PackingCertificate certificate = certify_packing(sizes, budget);
-  file.write(certificate_text(certificate));
-  file.commit();
-  if (certificate.by_search)
-    tell("Only a finished search proves the lower bound; the certificate says so.");
+  const auto certificate = std::get<PackingCertificate>(
+      write_certificate(arguments, [&] { return certify_packing(sizes, budget); }));
   return {certificate.packing, certificate.bins.lower, "m", certificate.bins.is_exact()};
 }
 

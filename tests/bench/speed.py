@@ -62,7 +62,7 @@ def growth(_: Path, scratch: Path) -> None:
                 [(MILLION, 667), (10 * MILLION, 6667), (10 * MILLION, 667)])
         ]
         for algorithm in (prefix + "next-fit", prefix + "harmonic"):
-            small, large, fixed = fastest(3, *[[WEC, "color", f, "-a", algorithm] for f in files])
+            small, large, fixed = fastest(5, *[[WEC, "color", f, "-a", algorithm] for f in files])
             row(algorithm, small.seconds, large.seconds, large.seconds / small.seconds,
                 large.peak_bytes // (10 * MILLION), fixed.seconds / small.seconds)
 

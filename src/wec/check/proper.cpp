@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "wec/core/buckets.hpp"
 #include "wec/core/contract.hpp"
 #include "wec/core/prefetch.hpp"
 #include "wec/core/text.hpp"
@@ -27,38 +28,50 @@ std::vector<Violation> find_violations(const Graph& graph, std::span<const Color
   WEC_REQUIRE(colors_all(colors, graph.edge_count()), "each edge needs one color, from 1");
   Coloring storage;
   const std::span<const Color> slots = as_slots(colors, storage);
+  const Color highest = highest_color(slots);
+  const detail::Buckets<EdgeId> classes(std::size_t{highest} + 1, [&](const auto& put) {
+    for (EdgeId id = 0; id < graph.edge_count(); ++id) put(slots[id], id);
+  });
+
+  // One color at a time, with a bin for each vertex.
   struct Bin {
     Weight load;
-    std::size_t seen_at = SIZE_MAX;    // The vertex that `load` belongs to.
-    std::size_t violation = SIZE_MAX;  // Its place among the violations, once it has one.
+    Color slot = no_color;                 // The color that `load` belongs to.
+    std::uint32_t violation = UINT32_MAX;  // Its place among the violations, once it has one.
   };
-  std::vector<Bin> bins(std::size_t{highest_color(slots)} + 1);
-
+  std::vector<Bin> bins(graph.vertex_count());
   std::vector<Violation> violations;
-  const Incidence incidence(graph);
-  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+  for (Color slot = 1; slot <= highest; ++slot) {
     bool overfull = false;
-    const auto add_to_its_bin = [&](EdgeId id) {
-      Bin& bin = bins[slots[id]];
-      if (bin.seen_at == vertex) {
-        bin.load += graph.edge(id).weight;
-      } else {
-        bin = {graph.edge(id).weight, vertex};
+    const auto add_at_both_ends = [&](EdgeId id) {
+      const Edge& edge = graph.edge(id);
+      for (const Vertex end : {edge.u, edge.v}) {
+        Bin& bin = bins[end];
+        if (bin.slot == slot) {
+          bin.load += edge.weight;
+        } else {
+          bin = {edge.weight, slot};
+        }
+        if (bin.load > 1) overfull = true;
       }
-      if (bin.load > 1) overfull = true;
     };
-    detail::for_each_id(incidence.at(vertex), add_to_its_bin, graph.edges(), slots);
+    detail::for_each_id(classes.at(slot), add_at_both_ends, graph.edges());
     if (!overfull) continue;
-    for (const EdgeId id : incidence.at(vertex)) {
-      Bin& bin = bins[slots[id]];
-      if (bin.load <= 1) continue;
-      if (bin.violation == SIZE_MAX) {
-        bin.violation = violations.size();
-        violations.push_back({vertex, colors[id], bin.load, {}});
+    for (const EdgeId id : classes.at(slot)) {
+      for (const Vertex end : {graph.edge(id).u, graph.edge(id).v}) {
+        Bin& bin = bins[end];
+        if (bin.load <= 1) continue;
+        if (bin.violation == UINT32_MAX) {
+          bin.violation = static_cast<std::uint32_t>(violations.size());
+          violations.push_back({end, colors[id], bin.load, {}});
+        }
+        violations[bin.violation].edges.push_back(id);
       }
-      violations[bin.violation].edges.push_back(id);
     }
   }
+  std::ranges::sort(violations, {}, [](const Violation& violation) {
+    return std::pair(violation.vertex, violation.edges.front());
+  });
   return violations;
 }
 

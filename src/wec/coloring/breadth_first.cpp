@@ -4,7 +4,8 @@
 
 namespace wec::detail {
 
-BreadthFirst::BreadthFirst(const Graph& graph) : incidence_(graph), nodes_(graph.vertex_count()) {
+BreadthFirst::BreadthFirst(const Graph& graph, Incidence incidence)
+    : incidence_(std::move(incidence)), nodes_(graph.vertex_count()) {
   const auto is_reached = [&](Vertex vertex) { return nodes_[vertex].depth != Node().depth; };
   order_.reserve(graph.vertex_count());
   std::size_t head = 0;

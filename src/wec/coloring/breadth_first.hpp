@@ -12,7 +12,9 @@ namespace wec::detail {
 /// go in the order of their first edges. O(vertices + edges).
 class BreadthFirst {
  public:
-  explicit BreadthFirst(const Graph& graph);
+  explicit BreadthFirst(const Graph& graph) : BreadthFirst(graph, Incidence(graph)) {}
+  /// Along the edges of `incidence` only.
+  BreadthFirst(const Graph& graph, Incidence incidence);
 
   /// The vertices as they leave the queue.
   std::span<const Vertex> order() const { return order_; }
@@ -26,6 +28,10 @@ class BreadthFirst {
   Vertex parent(Vertex vertex) const { return nodes_[vertex].parent; }
   /// The first edge to the parent. Requires a vertex that is not a root.
   EdgeId parent_edge(Vertex vertex) const { return nodes_[vertex].parent_edge; }
+  /// Whether neither end is the other's parent.
+  bool is_off_tree(const Edge& edge) const {
+    return parent(edge.u) != edge.v && parent(edge.v) != edge.u;
+  }
 
  private:
   struct Node {

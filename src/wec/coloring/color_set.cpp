@@ -14,7 +14,12 @@ std::uint64_t bit_of(Color color) { return std::uint64_t{1} << ((color - 1) % wo
 }  // namespace
 
 ColorSet::Runs::const_iterator ColorSet::run_from(std::uint32_t word) const {
-  return std::ranges::partition_point(runs_, [&](const Run& run) { return run.end <= word; });
+  if (runs_.empty() || runs_.back().end <= word) return runs_.end();
+  // A run has at least one word, and mostly just one, so counting back from the last finds it.
+  const auto first =
+      runs_.end() - std::min<std::ptrdiff_t>(runs_.back().end - word, std::ssize(runs_));
+  if (first->end > word) return first;
+  return std::partition_point(first, runs_.end(), [&](const Run& run) { return run.end <= word; });
 }
 
 bool ColorSet::contains(Color color) const {

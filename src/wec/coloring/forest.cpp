@@ -2,37 +2,41 @@
 
 #include <map>
 
-#include "wec/coloring/breadth_first.hpp"
+#include "wec/coloring/bundle_tree.hpp"
 #include "wec/coloring/color_set.hpp"
-#include "wec/coloring/graph_class.hpp"
 #include "wec/coloring/measure.hpp"
-#include "wec/core/prefetch.hpp"
 #include "wec/packing/rooms.hpp"
 #include "wec/packing/typed_next_fit.hpp"
 
 namespace wec {
 namespace {
 
-using detail::BreadthFirst;
+using detail::BundleTree;
 using detail::ColorSet;
 
-/// For each vertex, the edges to its parent in input order. Refuses a graph with any other edge.
-std::vector<std::vector<EdgeId>> parent_bundles(const Graph& graph, const BreadthFirst& tree,
-                                                std::string_view user) {
-  std::vector<std::vector<EdgeId>> bundles(graph.vertex_count());
-  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
-    const Edge& edge = graph.edge(id);
-    const Vertex child = tree.parent(edge.v) == edge.u ? edge.v : edge.u;
-    if (tree.parent(child) != edge.other_end(child)) require_class(graph, GraphClass::forest, user);
-    bundles[child].push_back(id);
-  }
-  return bundles;
-}
-
-Weight load_of(const Graph& graph, const std::vector<EdgeId>& edges) {
+/// Edges that are packed together, and so get one color.
+struct Bin {
   Weight load;
-  for (const EdgeId id : edges) load += graph.edge(id).weight;
-  return load;
+  std::vector<Color*> colors;
+};
+
+/// An optimal packing of the edges to u's children, lightest bin first.
+std::vector<Bin> pack_downward(BundleTree& tree, Vertex u, PackedColoring& result, Budget& budget) {
+  std::vector<Weight> weights;
+  std::vector<Color*> colors;
+  for (const Vertex child : tree.children(u)) {
+    const BundleTree::Bundle down = tree.bundle(child);
+    weights.insert(weights.end(), down.weights.begin(), down.weights.end());
+    for (Color& color : down.colors) colors.push_back(&color);
+  }
+  const Packing packing = detail::pack_within_m(weights, result, budget);
+  std::vector<Bin> bins(highest_color(packing));
+  for (std::size_t i = 0; i < packing.size(); ++i) {
+    bins[packing[i] - 1].load += weights[i];
+    bins[packing[i] - 1].colors.push_back(colors[i]);
+  }
+  std::ranges::stable_sort(bins, {}, &Bin::load);
+  return bins;
 }
 
 /// The colors that one vertex has so far, with the room left in each.
@@ -61,81 +65,68 @@ class PresentColors {
 }  // namespace
 
 Coloring color_forest(const Graph& graph, const Scheme& scheme) {
-  const BreadthFirst tree(graph);
-  const auto bundles = parent_bundles(graph, tree, "Theorem 4.3");
-  Coloring colors(graph.edge_count());
-  const auto for_each_edge = [&](const std::vector<EdgeId>& bundle, const auto& visit) {
-    detail::for_each_id(bundle, visit, graph.edges(), colors);
-  };
+  BundleTree tree(graph, "Theorem 4.3");
   // The open color of each type when a vertex's bundle ended.
   std::vector<Coloring> inherited(graph.vertex_count());
+  TypedNextFit engine(scheme);
 
   for (const Vertex u : tree.order()) {
     if (tree.children(u).empty()) continue;
-    TypedNextFit engine(scheme);
     ColorSet not_empty;
     // Step 1: at a root, type k starts on color k. Step 2: elsewhere, on the inherited color.
     for (Type type = 1; type <= scheme.type_count(); ++type) {
       const Color color = tree.is_root(u) ? type : inherited[u][type - 1];
-      engine.open_bin(0, type).bin = color;
+      engine.open_bin(0, type) = {.load = 0, .bin = color};
       WEC_ASSERT(not_empty.insert(color), "Algorithm 4: each type has its own open color");
     }
     inherited[u] = Coloring();
     // An inherited color has the load that u sees, which may be less than its parent saw.
-    for_each_edge(bundles[u], [&](EdgeId id) {
-      not_empty.insert(colors[id]);
-      OpenBin& open = engine.open_bin(0, scheme.type_of(graph.edge(id).weight));
-      if (open.bin == colors[id]) open.load += graph.edge(id).weight;
-    });
+    const BundleTree::Bundle up = tree.bundle(u);
+    for (std::size_t i = 0; i < up.weights.size(); ++i) {
+      not_empty.insert(up.colors[i]);
+      OpenBin& open = engine.open_bin(0, scheme.type_of(up.weights[i]));
+      if (open.bin == up.colors[i]) open.load += up.weights[i];
+    }
 
-    const auto least_empty = [&] {
+    const auto least_empty = [&](Color /*closed*/) {
       const Color color = not_empty.least_absent();
       not_empty.insert(color);
       WEC_ASSERT(color <= not_empty.size(), "Theorem 4.3: a new color is within the count at u");
       return color;
     };
     for (const Vertex child : tree.children(u)) {
-      for_each_edge(bundles[child], [&](EdgeId id) {
-        colors[id] = engine.place(0, graph.edge(id).weight, least_empty);
-      });
+      const BundleTree::Bundle down = tree.bundle(child);
+      for (std::size_t i = 0; i < down.weights.size(); ++i) {
+        down.colors[i] = engine.place(0, down.weights[i], least_empty);
+      }
       if (tree.children(child).empty()) continue;
       for (Type type = 1; type <= scheme.type_count(); ++type)
         inherited[child].push_back(engine.open_bin(0, type).bin);
     }
   }
-  return colors;
+  return tree.colors();
 }
 
 PackedColoring color_forest_packed(const Graph& graph, Budget& budget) {
-  const BreadthFirst tree(graph);
-  const auto bundles = parent_bundles(graph, tree, "the 2m - 1 algorithm");
-  PackedColoring result{Coloring(graph.edge_count()), simple_bound_on_m(graph)};
+  BundleTree tree(graph, "the 2m - 1 algorithm");
+  PackedColoring result{{}, simple_bound_on_m(graph)};
 
   for (const Vertex u : tree.order()) {
     if (tree.children(u).empty()) continue;
     PresentColors present;
-    for (const EdgeId id : bundles[u]) present.add(result.colors[id], graph.edge(id).weight);
+    const BundleTree::Bundle up = tree.bundle(u);
+    for (std::size_t i = 0; i < up.weights.size(); ++i) present.add(up.colors[i], up.weights[i]);
     WEC_ASSERT(present.count() <= result.largest_packing, "a bundle has at most m colors");
 
-    std::vector<EdgeId> downward;
-    for (const Vertex child : tree.children(u)) {
-      downward.insert(downward.end(), bundles[child].begin(), bundles[child].end());
-    }
-    std::vector<std::pair<Weight, std::vector<EdgeId>>> lightest_first;
-    for (std::vector<EdgeId>& bin : detail::pack_edges(graph, downward, result, budget)) {
-      const Weight load = load_of(graph, bin);
-      lightest_first.emplace_back(load, std::move(bin));
-    }
-    std::ranges::sort(lightest_first);
-
-    for (const auto& [load, bin] : lightest_first) {
-      const Color color = present.choose(load);
-      present.add(color, load);
-      for (const EdgeId id : bin) result.colors[id] = color;
+    for (const Bin& bin : pack_downward(tree, u, result, budget)) {
+      const Color color = present.choose(bin.load);
+      present.add(color, bin.load);
+      for (Color* of_edge : bin.colors) *of_edge = color;
     }
     WEC_ASSERT(present.count() < 2 * std::max(result.largest_packing, result.lower_bound),
                "of m colors and m bins, the lightest two merge");
   }
+  result.colors = tree.colors();
   return result;
 }
 

@@ -24,10 +24,6 @@ std::string spell(const Graph& graph, const Cycle& cycle) {
          " - " + name(cycle.front());
 }
 
-bool is_off_tree(const BreadthFirst& tree, const Edge& edge) {
-  return tree.parent(edge.u) != edge.v && tree.parent(edge.v) != edge.u;
-}
-
 /// The cycle that an edge off the tree closes.
 Cycle cycle_of(const BreadthFirst& tree, const Edge& edge) {
   Cycle from_u{edge.u};
@@ -60,7 +56,7 @@ std::optional<Obstacle> find_parallel_pair(const Graph& graph, const BreadthFirs
 
 std::optional<Obstacle> find_cycle(const Graph& graph, const BreadthFirst& tree, bool only_odd) {
   for (const Edge& edge : graph.edges()) {
-    if (only_odd ? tree.depth(edge.u) == tree.depth(edge.v) : is_off_tree(tree, edge)) {
+    if (only_odd ? tree.depth(edge.u) == tree.depth(edge.v) : tree.is_off_tree(edge)) {
       const Cycle cycle = cycle_of(tree, edge);
       return Obstacle{
           {cycle},
@@ -74,7 +70,7 @@ std::optional<Obstacle> find_cycle(const Graph& graph, const BreadthFirst& tree,
 std::optional<Obstacle> find_shared_edge(const Graph& graph, const BreadthFirst& tree) {
   std::vector<const Edge*> covers_parent_edge(graph.vertex_count());
   for (const Edge& edge : graph.edges()) {
-    if (!is_off_tree(tree, edge)) continue;
+    if (!tree.is_off_tree(edge)) continue;
     const Cycle cycle = cycle_of(tree, edge);
     for (const Vertex vertex : std::span(cycle).subspan(1)) {
       if (const Edge* earlier = std::exchange(covers_parent_edge[vertex], &edge)) {
@@ -85,6 +81,16 @@ std::optional<Obstacle> find_shared_edge(const Graph& graph, const BreadthFirst&
       }
     }
   }
+  return std::nullopt;
+}
+
+std::optional<Obstacle> obstacle_on(const Graph& graph, const BreadthFirst& tree,
+                                    GraphClass graph_class) {
+  if (graph_class == GraphClass::bipartite) return find_cycle(graph, tree, true);
+  if (graph_class == GraphClass::forest) return find_cycle(graph, tree, false);
+  if (auto pair = find_parallel_pair(graph, tree)) return pair;
+  if (graph_class == GraphClass::cactus) return find_shared_edge(graph, tree);
+  if (graph_class == GraphClass::simple_forest) return find_cycle(graph, tree, false);
   return std::nullopt;
 }
 
@@ -105,13 +111,16 @@ GraphClass graph_class_named(std::string_view name) {
 
 std::optional<Obstacle> find_obstacle(const Graph& graph, GraphClass graph_class) {
   if (graph_class == GraphClass::any) return std::nullopt;
+  return obstacle_on(graph, BreadthFirst(graph), graph_class);
+}
+
+std::vector<GraphClass> classes_of(const Graph& graph) {
   const BreadthFirst tree(graph);
-  if (graph_class == GraphClass::bipartite) return find_cycle(graph, tree, true);
-  if (graph_class == GraphClass::forest) return find_cycle(graph, tree, false);
-  if (auto pair = find_parallel_pair(graph, tree)) return pair;
-  if (graph_class == GraphClass::cactus) return find_shared_edge(graph, tree);
-  if (graph_class == GraphClass::simple_forest) return find_cycle(graph, tree, false);
-  return std::nullopt;
+  std::vector<GraphClass> found;
+  for (const GraphClass each : graph_classes) {
+    if (each != GraphClass::any && !obstacle_on(graph, tree, each)) found.push_back(each);
+  }
+  return found;
 }
 
 void require_class(const Graph& graph, GraphClass graph_class, std::string_view user) {

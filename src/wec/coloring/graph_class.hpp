@@ -47,6 +47,9 @@ inline bool is_in_class(const Graph& graph, GraphClass graph_class) {
   return !find_obstacle(graph, graph_class);
 }
 
+/// Every class but `any` that holds the graph. O(vertices + edges).
+std::vector<GraphClass> classes_of(const Graph& graph);
+
 /// Throws InputError with the obstacle, saying that `user` needs the class.
 void require_class(const Graph& graph, GraphClass graph_class, std::string_view user);
 

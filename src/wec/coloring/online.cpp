@@ -22,9 +22,10 @@ Color OnlineColorer::color(Vertex u, Vertex v, const Weight& weight) {
   admit(u, v, not_empty_);
   // Step 1: the open color of this pair and type, if the edge fits. No other edge at u or v has
   // that color, so the pair's load is the load at both ends.
-  return pairs_.place(pair_of(u, v), weight, [&] {
-    // Step 2: the least color that is empty at both ends.
-    const Color color = least_in_neither(not_empty_[u], not_empty_[v]);
+  return pairs_.place(pair_of(u, v), weight, [&](Color closed) {
+    // Step 2: the least color that is empty at both ends. The color that closes was the least in
+    // its turn, and none becomes empty again, so the search starts above it.
+    const Color color = least_in_neither(not_empty_[u], not_empty_[v], closed + 1);
     WEC_ASSERT(color <= not_empty_[u].size() + not_empty_[v].size() + 1,
                "Theorem 3.6: only colors that are open or closed at an end are passed over");
     const bool was_empty_at_u = not_empty_[u].insert(color);
@@ -34,20 +35,21 @@ Color OnlineColorer::color(Vertex u, Vertex v, const Weight& weight) {
   });
 }
 
-void OnlineColorer::prefetch(const Edge& edge) const {
-  pairs_.prefetch(pair_of(edge.u, edge.v), edge.weight);
+void OnlineColorer::prefetch(std::span<const Edge> edges) const {
+  detail::prefetch_together(edges, [&](const Edge& edge) {
+    return pairs_.address_for(pair_of(edge.u, edge.v), edge.weight);
+  });
 }
 
 void OnlineColorer::audit() const {
   std::vector<detail::ColorSet> open_at(not_empty_.size());
-  for (const OpenBin& open : pairs_.open_bins()) {
+  pairs_.for_each_open_bin([&](Group pair, const OpenBin& open) {
     WEC_ASSERT(0 <= open.load && open.load <= 1, "Section 2.1: no bin holds more than 1");
-    for (const Vertex end :
-         {static_cast<Vertex>(open.group >> vertex_bits), static_cast<Vertex>(open.group)}) {
+    for (const Vertex end : {static_cast<Vertex>(pair >> vertex_bits), static_cast<Vertex>(pair)}) {
       WEC_ASSERT(not_empty_[end].contains(open.bin), "Definition 2.5: an open color is not empty");
       WEC_ASSERT(open_at[end].insert(open.bin), "Definition 2.5: pairs and types share no color");
     }
-  }
+  });
 }
 
 Color FirstFitColorer::color(Vertex u, Vertex v, const Weight& weight) {

@@ -2,6 +2,7 @@
 // Vertex numbers index an array, so count them from 0.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "wec/coloring/color_set.hpp"
@@ -20,8 +21,8 @@ class OnlineColorer {
   /// Throws InputError, and changes nothing, on a self-loop or a weight outside [0, 1].
   Color color(Vertex u, Vertex v, const Weight& weight);
 
-  /// Warms the cache for an edge to come. It has no effect on any color.
-  void prefetch(const Edge& edge) const;
+  /// Warms the cache for edges to come. It has no effect on any color.
+  void prefetch(std::span<const Edge> edges) const;
 
   /// Asserts the invariants of the whole state. For tests: it takes O(open colors).
   void audit() const;
@@ -47,12 +48,11 @@ template <class Colorer>
 Coloring color_online(const Graph& graph, Colorer colorer) {
   Coloring colors;
   colors.reserve(graph.edge_count());
-  for (const Edge& edge : graph.edges()) {
-    if constexpr (requires { colorer.prefetch(edge); }) {
-      colorer.prefetch(graph.edges()[std::min(colors.size() + detail::prefetch_distance,
-                                              graph.edge_count() - 1)]);
-    }
-    colors.push_back(colorer.color(edge.u, edge.v, edge.weight));
+  for (std::span<const Edge> rest = graph.edges(); !rest.empty();) {
+    const std::span<const Edge> batch = rest.first(std::min(rest.size(), detail::prefetch_batch));
+    if constexpr (requires { colorer.prefetch(batch); }) colorer.prefetch(batch);
+    for (const Edge& edge : batch) colors.push_back(colorer.color(edge.u, edge.v, edge.weight));
+    rest = rest.subspan(batch.size());
   }
   return colors;
 }

@@ -3,7 +3,6 @@
 
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include "wec/core/budget.hpp"
 #include "wec/core/coloring.hpp"
@@ -26,10 +25,9 @@ struct PackedColoring {
 
 namespace detail {
 
-/// Packs edges of one vertex into bins, and updates the counts in `result`. The search stops at
+/// Packs the weights of one vertex's edges, and updates the counts in `result`. The search stops at
 /// `result.lower_bound` bins, since the proofs need no more than that a packing takes at most m.
-std::vector<std::vector<EdgeId>> pack_edges(const Graph& graph, std::span<const EdgeId> edges,
-                                            PackedColoring& result, Budget& budget);
+Packing pack_within_m(std::span<const Weight> weights, PackedColoring& result, Budget& budget);
 
 }  // namespace detail
 }  // namespace wec

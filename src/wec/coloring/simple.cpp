@@ -60,6 +60,13 @@ class SimpleColorer {
   }
 
  private:
+  std::vector<std::vector<EdgeId>> pack(std::span<const EdgeId> edges) {
+    const Packing packing = detail::pack_within_m(graph_.weights(edges), result_, budget_);
+    std::vector<std::vector<EdgeId>> bins(highest_color(packing));
+    for (std::size_t i = 0; i < edges.size(); ++i) bins[packing[i] - 1].push_back(edges[i]);
+    return bins;
+  }
+
   void visit(Vertex u) {
     Coloring& colors = result_.colors;
     const bool has_parent = !tree_.is_root(u);
@@ -81,7 +88,7 @@ class SimpleColorer {
     // The parent edge is packed first, so it lies in the first bin.
     std::vector<EdgeId> to_pack = uncolored;
     if (has_parent) to_pack.insert(to_pack.begin(), tree_.parent_edge(u));
-    auto bins = detail::pack_edges(graph_, to_pack, result_, budget_);
+    auto bins = pack(to_pack);
     const std::int64_t palette = std::ssize(bins) + way.edges();
 
     const Color parent_color = has_parent ? colors[tree_.parent_edge(u)] : no_color;

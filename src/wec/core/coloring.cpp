@@ -7,13 +7,9 @@ namespace wec {
 Coloring renumbered(std::span<const Color> colors) {
   Coloring numbers;
   numbers.reserve(colors.size());
-  std::vector<Color> seen;
   detail::HashIndex index;
   for (const Color color : colors) {
-    const auto [number, is_new] =
-        index.find_or_add(detail::mix(color), [&](Color known) { return seen[known] == color; });
-    if (is_new) seen.push_back(color);
-    numbers.push_back(number + 1);
+    numbers.push_back(index.find_or_add(color, [](Color) { return true; }).first + 1);
   }
   return numbers;
 }

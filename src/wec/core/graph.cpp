@@ -2,13 +2,26 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <ostream>
+#include <ranges>
 
 #include "wec/core/contract.hpp"
 #include "wec/core/text.hpp"
 
 namespace wec {
+namespace {
+
+template <class Ids>
+detail::Buckets<EdgeId> by_end(const Graph& graph, const Ids& ids) {
+  return {graph.vertex_count(), [&](const auto& put) {
+            for (const EdgeId id : ids) {
+              put(graph.edge(id).u, id);
+              put(graph.edge(id).v, id);
+            }
+          }};
+}
+
+}  // namespace
 
 Graph::Graph(std::initializer_list<NamedEdge> edges) {
   for (const NamedEdge& edge : edges) add_edge(edge.u, edge.v, edge.weight);
@@ -43,13 +56,9 @@ Vertex Graph::vertex_named(std::string_view name) {
     key = key << 8U | static_cast<unsigned char>(letter);
   const bool is_long = name.size() > short_name;
   if (is_long) key = std::hash<std::string_view>()(name) | std::uint64_t{1} << 63U;
-  const auto [vertex, is_new] = index_.find_or_add(detail::mix(key), [&](Vertex known) {
-    return keys_[known] == key && (!is_long || names_[known] == name);
-  });
-  if (is_new) {
-    names_.emplace_back(name);
-    keys_.push_back(key);
-  }
+  const auto [vertex, is_new] =
+      index_.find_or_add(key, [&](Vertex known) { return !is_long || names_[known] == name; });
+  if (is_new) names_.emplace_back(name);
   return vertex;
 }
 
@@ -102,17 +111,9 @@ std::ostream& operator<<(std::ostream& out, const Graph& graph) {
 }
 
 Incidence::Incidence(const Graph& graph)
-    : starts_(graph.vertex_count() + 2), edges_(2 * graph.edge_count()) {
-  // A counting sort. Filling advances starts_[vertex + 1] from the vertex's start to its end.
-  for (const Edge& edge : graph.edges()) {
-    ++starts_[edge.u + 2];
-    ++starts_[edge.v + 2];
-  }
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
-    edges_[starts_[graph.edge(id).u + 1]++] = id;
-    edges_[starts_[graph.edge(id).v + 1]++] = id;
-  }
-}
+    : edges_(by_end(graph, std::views::iota(EdgeId{0}, static_cast<EdgeId>(graph.edge_count())))) {}
+
+Incidence::Incidence(const Graph& graph, std::span<const EdgeId> ids)
+    : edges_(by_end(graph, ids)) {}
 
 }  // namespace wec

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "wec/core/buckets.hpp"
 #include "wec/core/hash_index.hpp"
 #include "wec/core/weight.hpp"
 
@@ -77,7 +78,6 @@ class Graph {
   void append(std::string_view u, std::string_view v, Weight weight);
 
   std::vector<std::string> names_;
-  std::vector<std::uint64_t> keys_;
   detail::HashIndex index_;
   std::vector<Edge> edges_;
 };
@@ -86,14 +86,13 @@ class Graph {
 class Incidence {
  public:
   explicit Incidence(const Graph& graph);
+  /// Of the given edges only, in their order.
+  Incidence(const Graph& graph, std::span<const EdgeId> ids);
 
-  std::span<const EdgeId> at(Vertex vertex) const {
-    return {edges_.data() + starts_[vertex], edges_.data() + starts_[vertex + 1]};
-  }
+  std::span<const EdgeId> at(Vertex vertex) const { return edges_.at(vertex); }
 
  private:
-  std::vector<std::size_t> starts_;
-  std::vector<EdgeId> edges_;
+  detail::Buckets<EdgeId> edges_;
 };
 
 }  // namespace wec

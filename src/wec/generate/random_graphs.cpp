@@ -14,11 +14,6 @@ void require_size(GraphSize size) {
   WEC_REQUIRE(size.vertices >= 2 && size.edges >= 0, "a random graph needs at least 2 vertices");
 }
 
-Pair random_pair(std::int64_t vertices, Random& random) {
-  const std::int64_t u = random.below(vertices);
-  return {u, (u + 1 + random.below(vertices - 1)) % vertices};
-}
-
 Graph weigh(std::vector<Pair> pairs, const WeightSource& weights, Random& random) {
   random.shuffle(pairs);
   Graph graph;
@@ -43,11 +38,10 @@ WeightSource uniform_weights(std::int64_t denominator, const Weight& most) {
 }
 
 Weight boundary_weight(Random& random) {
-  constexpr std::int64_t one = 360'360'000;  // Divisible by every k up to 13.
-  constexpr std::int64_t nudge = one / 10'000;
+  constexpr std::int64_t one = boundary_denominator;
   const std::int64_t share = one / random.between(1, 13);
   const std::int64_t base = random.one_in(6) ? one - share : share;
-  return {std::clamp<std::int64_t>(base + nudge * random.between(-1, 1), 0, one), one};
+  return {std::clamp<std::int64_t>(base + boundary_nudge * random.between(-1, 1), 0, one), one};
 }
 
 Graph random_multigraph(GraphSize size, const WeightSource& weights, Random& random) {

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <utility>
 
 #include "wec/core/graph.hpp"
 #include "wec/core/random.hpp"
@@ -16,8 +17,19 @@ using WeightSource = std::function<Weight(Random&)>;
 WeightSource uniform_weights(std::int64_t denominator = 100, const Weight& most = 1);
 
 /// Where mistakes live: 0, 1, tiny weights, and those on, just above and just below 1/k and
-/// 1 - 1/k for k up to 13. All are multiples of 1/360360000.
+/// 1 - 1/k for k up to 13. All are multiples of 1/`boundary_denominator`.
 Weight boundary_weight(Random& random);
+/// Divisible by 10,000 and by every k up to 13.
+inline constexpr std::int64_t boundary_denominator = 360'360'000;
+/// How far "just above" is, in those units.
+inline constexpr std::int64_t boundary_nudge = boundary_denominator / 10'000;
+
+/// Two different numbers below `vertices`, which must be at least 2.
+template <class Number>
+std::pair<Number, Number> random_pair(Number vertices, Random& random) {
+  const Number u = random.below(vertices);
+  return {u, (u + 1 + random.below(vertices - 1)) % vertices};
+}
 
 struct GraphSize {
   /// At least 2. A vertex that draws no edge is left out.

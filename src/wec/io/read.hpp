@@ -20,6 +20,8 @@ class GraphFile {
   GraphFile(Source& source, ReadOptions options);
 
   std::size_t size() const { return graph6_.empty() ? graphs_.size() : graph6_.size(); }
+  /// Whether `at` still reads the source's text.
+  bool needs_text() const { return !graph6_.empty(); }
   /// Lasts until the next call: graph6 is decoded on demand, as a file may hold millions.
   const GraphInput& at(std::size_t index);
   /// Throws FileError if there are several.

@@ -40,6 +40,9 @@ class Source {
   void note(std::size_t offset, const std::string& remark);
   std::vector<std::string> take_notes();
 
+  /// Frees the text, which can be as large as the graph. The name and the notes stay.
+  void drop_text() { std::string().swap(text_); }
+
  private:
   std::string place(std::size_t offset) const;
   void convert_from(const std::string& encoding);

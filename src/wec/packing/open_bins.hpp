@@ -1,12 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 #include <vector>
 
 #include "wec/core/coloring.hpp"
 #include "wec/core/hash_index.hpp"
-#include "wec/packing/scheme.hpp"
+#include "wec/core/weight.hpp"
 
 namespace wec {
 
@@ -15,63 +16,63 @@ namespace wec {
 using Group = std::uint64_t;
 
 struct OpenBin {
-  Group group = 0;
-  Type type = 0;
-  Color bin = no_color;
   Weight load;
+  Color bin = no_color;
 };
 
 namespace detail {
 
-/// A hash table from group and type to the open bin, which it holds in place: one cache line for
-/// each look-up.
+/// A hash table from a group to its open bin, which it holds in place: one cache line for each
+/// look-up.
 class OpenBins {
  public:
-  /// Requires a type from 1. The reference lasts until the next call.
-  OpenBin& at(Group group, Type type) {
+  /// The reference lasts until the next call.
+  OpenBin& at(Group group) {
     if (3 * count_ >= 2 * slots_.size()) grow();
-    OpenBin& slot = find(group, type);
-    if (slot.type == vacant) {
+    Slot& slot = find(group);
+    if (!slot.is_taken) {
       slot.group = group;
-      slot.type = type;
+      slot.is_taken = true;
       ++count_;
     }
-    return slot;
+    return slot.open;
   }
 
-  /// Inlined by force, or GCC drops the call for having no effect.
-  [[gnu::always_inline]] void prefetch(Group group, Type type) const {
-    const std::size_t slot = home(group, type);
-    __builtin_prefetch(&slots_[slot]);
-    __builtin_prefetch(&slots_[(slot + 2) & (slots_.size() - 1)]);
+  /// Where `at` will first look.
+  const void* address_for(Group group) const {
+    return slots_.empty() ? nullptr : &slots_[home(group)];
   }
 
-  /// In no particular order.
-  std::vector<OpenBin> all() const {
-    std::vector<OpenBin> bins = slots_;
-    std::erase_if(bins, [](const OpenBin& slot) { return slot.type == vacant; });
-    return bins;
+  /// Calls `visit(group, bin)`, in no particular order.
+  template <class Visit>
+  void for_each(const Visit& visit) const {
+    for (const Slot& slot : slots_) {
+      if (slot.is_taken) visit(slot.group, slot.open);
+    }
   }
 
  private:
-  static constexpr Type vacant = 0;
+  struct Slot {
+    Group group = 0;
+    [[no_unique_address]] OpenBin open;  // The flag goes in its padding.
+    bool is_taken = false;
+  };
 
-  std::size_t home(Group group, Type type) const {
-    return mix(group * Scheme::max_types + type) & (slots_.size() - 1);
-  }
-  OpenBin& find(Group group, Type type) {
-    for (std::size_t at = home(group, type);; at = (at + 1) & (slots_.size() - 1)) {
-      OpenBin& slot = slots_[at];
-      if (slot.type == vacant || (slot.group == group && slot.type == type)) return slot;
+  std::size_t home(Group group) const { return mix(group) & (slots_.size() - 1); }
+  Slot& find(Group group) {
+    for (std::size_t at = home(group);; at = (at + 1) & (slots_.size() - 1)) {
+      Slot& slot = slots_[at];
+      if (!slot.is_taken || slot.group == group) return slot;
     }
   }
   void grow() {
-    for (OpenBin& slot : std::exchange(slots_, std::vector<OpenBin>(2 * slots_.size()))) {
-      if (slot.type != vacant) find(slot.group, slot.type) = std::move(slot);
+    const std::size_t larger = std::max<std::size_t>(4, 2 * slots_.size());
+    for (Slot& slot : std::exchange(slots_, std::vector<Slot>(larger))) {
+      if (slot.is_taken) find(slot.group) = std::move(slot);
     }
   }
 
-  std::vector<OpenBin> slots_ = std::vector<OpenBin>(32);
+  std::vector<Slot> slots_;
   std::size_t count_ = 0;
 };
 

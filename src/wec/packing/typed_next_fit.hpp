@@ -15,10 +15,11 @@ namespace wec {
 /// Lemma 3.1 and Corollary 3.3, and Algorithms 1 to 4. It keeps one open bin per group and type.
 class TypedNextFit {
  public:
-  explicit TypedNextFit(Scheme scheme) : scheme_(std::move(scheme)) {}
+  explicit TypedNextFit(Scheme scheme) : scheme_(std::move(scheme)), open_(scheme_.type_count()) {}
 
   /// Puts the item in the open bin of its group and type. If there is none, or the item does not
-  /// fit, the bin that `empty_bin()` names takes over. Requires a weight in [0, 1].
+  /// fit, the bin that `empty_bin(closed)` names takes over, where `closed` is the bin that this
+  /// closes, or `no_color`. Requires a weight in [0, 1].
   template <class EmptyBin>
   Color place(Group group, const Weight& weight, const EmptyBin& empty_bin) {
     require_unit_interval(weight);
@@ -26,7 +27,7 @@ class TypedNextFit {
     if (open.bin != no_color && fits(open.load, weight)) {
       open.load += weight;
     } else {
-      open.bin = empty_bin();
+      open.bin = empty_bin(open.bin);
       open.load = weight;
     }
     WEC_ASSERT(open.bin != no_color && open.load <= 1, "Section 2.1: no bin holds more than 1");
@@ -37,20 +38,24 @@ class TypedNextFit {
   /// The reference lasts until the next call.
   OpenBin& open_bin(Group group, Type type) {
     WEC_REQUIRE(1 <= type && type <= scheme_.type_count(), "the scheme has no such type");
-    return open_.at(group, type);
+    return open_[type - 1].at(group);
   }
-  /// In no particular order.
-  std::vector<OpenBin> open_bins() const { return open_.all(); }
-  /// Warms the cache for an item to come. It has no effect on any result.
-  [[gnu::always_inline]] void prefetch(Group group, const Weight& weight) const {
-    open_.prefetch(group, scheme_.type_of(weight));
+  /// Calls `visit(group, bin)` for each open bin, in no particular order.
+  template <class Visit>
+  void for_each_open_bin(const Visit& visit) const {
+    for (const detail::OpenBins& of_type : open_) of_type.for_each(visit);
+  }
+  /// Where `place` will first look, for a prefetch.
+  const void* address_for(Group group, const Weight& weight) const {
+    return open_[scheme_.type_of(weight) - 1].address_for(group);
   }
 
   const Scheme& scheme() const { return scheme_; }
 
  private:
   Scheme scheme_;
-  detail::OpenBins open_;
+  /// A table for each type, so that the common types stay in the cache.
+  std::vector<detail::OpenBins> open_;
 };
 
 /// Online bin packing by a scheme. Bins are numbered as they open.
@@ -60,7 +65,7 @@ class OnlinePacker {
 
   /// Requires a size in [0, 1].
   Color pack(const Weight& size, Group group = 0) {
-    return engine_.place(group, size, [&] { return ++bins_; });
+    return engine_.place(group, size, [&](Color /*closed*/) { return ++bins_; });
   }
 
  private:

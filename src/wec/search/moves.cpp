@@ -1,5 +1,7 @@
 #include "wec/search/moves.hpp"
 
+#include <tuple>
+
 #include "wec/generate/random_graphs.hpp"
 
 namespace wec::detail {
@@ -7,9 +9,9 @@ namespace {
 
 /// Mostly on and beside the boundaries of the types; now and then any sixtieth.
 Weight random_weight(const MoveLimits& limits, Random& random) {
-  constexpr std::int64_t one = 360'360'000;  // The denominator of `boundary_weight`.
+  constexpr std::int64_t one = boundary_denominator;
   if (limits.favors_waste && !random.one_in(4))
-    return {one / random.between(2, 13) + one / 10'000, one};
+    return {one / random.between(2, 13) + boundary_nudge, one};
   return random.one_in(8) ? Weight(random.between(0, 60) * (one / 60), one)
                           : boundary_weight(random);
 }
@@ -20,8 +22,7 @@ void connect(Edge& edge, const std::vector<Edge>& edges, const MoveLimits& limit
     edge.u = model.u;
     edge.v = model.v;
   } else {
-    edge.u = random.below(limits.vertices);
-    edge.v = (edge.u + 1 + random.below(limits.vertices - 1)) % limits.vertices;
+    std::tie(edge.u, edge.v) = random_pair(limits.vertices, random);
   }
 }
 

@@ -10,30 +10,11 @@ using Edges = std::vector<Edge>;
 
 /// Nearby weights with a smaller denominator, simplest first.
 std::vector<Weight> simpler_than(const Weight& weight) {
-  constexpr std::array<std::int64_t, 24> denominators = {1,
-                                                         2,
-                                                         3,
-                                                         4,
-                                                         5,
-                                                         6,
-                                                         7,
-                                                         8,
-                                                         9,
-                                                         10,
-                                                         11,
-                                                         12,
-                                                         13,
-                                                         16,
-                                                         20,
-                                                         64,
-                                                         100,
-                                                         1000,
-                                                         1024,
-                                                         10'000,
-                                                         1'000'000,
-                                                         1U << 20U,
-                                                         1'000'000'000'000,
-                                                         1'000'000'000'000'000'000};
+  // clang-format off
+  constexpr std::array<std::int64_t, 24> denominators = {
+      1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 16, 20, 64, 100, 1000, 1024, 10'000,
+      1'000'000, 1U << 20U, 1'000'000'000'000, 1'000'000'000'000'000'000};
+  // clang-format on
   std::vector<Weight> simpler;
   for (const std::int64_t denominator : denominators) {
     if (denominator >= weight.denominator()) break;
