@@ -32,6 +32,15 @@ TEST(Proper, AFullColorBesideAnOverfullOneIsNoViolationAndALongListIsCut) {
   EXPECT_THAT(describe(graph, found[0]), ::testing::EndsWith("13 (to '11', 1) and 1 more"));
 }
 
+TEST(Proper, ViolationsComeByVertexAndThenByFirstEdge) {
+  const Graph graph = edges("a b 1; b c 1; a b 1; b c 1; a d 1; a d 1");
+  std::vector<std::string> found;
+  for (const Violation& violation : find_violations(graph, Coloring{3, 1, 3, 1, 2, 2})) {
+    found.push_back(graph.name(violation.vertex) + std::to_string(violation.color));
+  }
+  EXPECT_THAT(found, ElementsAre("a3", "a2", "b3", "b1", "c1", "d2"));
+}
+
 TEST(BinCounts, RefusesAClosedColorAndOneThatIsOpenForAnother) {
   const std::vector<Weight> half = sizes("1/2");
   EXPECT_REFUSED(count_bins(edges("a b .1; a b .1; a b .1"), Coloring{1, 2, 1}, {}),

@@ -106,6 +106,20 @@ TEST(ForestPacked, MergesTheLightestBinIntoAColorThatIsThere) {
               ElementsAre(2, 1, 3, 1));
 }
 
+TEST(Classes, AllOfAGraphsClassesAreListed) {
+  using enum GraphClass;
+  EXPECT_THAT(classes_of(edges("a b 1")),
+              ElementsAre(bipartite, forest, simple, cactus, simple_forest));
+  EXPECT_THAT(classes_of(edges("a b 1; a b 1")), ElementsAre(bipartite, forest));
+  EXPECT_THAT(classes_of(cycle_graph(5)), ElementsAre(simple, cactus));
+}
+
+TEST(Classes, TheForestAlgorithmsFindACycleThatClosesAfterTheGraphIsConnected) {
+  const Graph graph = edges("a b 1; c d 1; b c 1; a b 1; d a 1");
+  EXPECT_REFUSED(color(graph, "tree-next-fit"), "it has the cycle");
+  EXPECT_REFUSED(color(graph, "tree-packed"), "it has the cycle");
+}
+
 TEST(Classes, ARefusalShowsTheCycleOrTheParallelPair) {
   Budget budget = Budget::unlimited();
   EXPECT_REFUSED(color_forest(edges("a b; b c; c a"), Scheme::next_fit()),

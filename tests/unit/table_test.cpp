@@ -40,6 +40,10 @@ TEST(Table, EveryWayToSaveTheSameEdgesGivesTheSameGraph) {
            "Traffic in May, as measured\n\nsource,target,weight\na,b,0.5\nb,c,0.25\n",
            "Traffic;;\n;;\nsource;target;weight\na;b;0,5\nb;c;0,25\n",
            "My small graph\nsource target weight\na b 0.5\nb c 0.25\n",
+           "Ends,,Values\nSource,Target,Weight\na,b,0.5\nb,c,0.25\n",
+           "\"from\" \"to\" \"weight\"\n\"1\" \"a\" \"b\" 0.5\n\"2\" \"b\" \"c\" 0.25\n",
+           "```csv\r\nSource,Target,Weight\r\na,b,0.5\r\nb,c,0.25\r\n```\r\n",
+           "```\n[[\"a\", \"b\", 0.5], [\"b\", \"c\", 0.25]]\n```",
            "# weight source target\n0.5 a b\n0.25 b c\n",
            "a b 0.5 1\nb c 0.25 2\n",
            "a b {'weight': 0.5, 'x': [1, {2: '}'}]}\nb c {'note': 'it\\'s', \"weight\": "
@@ -72,6 +76,7 @@ TEST(Table, NamesAreKeptWhole) {
                                    {"(0,1) (1,1) 1", "(0,1)", "(1,1)"},
                                    {"S\xe3o \x80 1", "São", "€"},
                                    {"007 7", "007", "7"},
+                                   {"``` a\nb ```", "```", "a"},
                                    {"from,to\na,\"b;c\"", "a", "b;c"},
                                    {"a \"b,c\" 1", "a", "b,c"},
                                    {"a \"b;c\"", "a", "b;c"},
@@ -114,6 +119,12 @@ TEST(Table, WhatIsWrongOrAmbiguousIsRefusedWithItsLineAndCause) {
            {"source,target\na,b\nsource,target", ":3: the header appears again"},
            {"My graph\nsource target\na b", ":2: this looks like a header"},
            {"a,,1", "has no name"},
+           {"a,b,0.5\nTotal,,0.5",
+            ":2: an end of the edge has no name; fill it in, or remove a row of totals"},
+           {"from to weight\n1 a b 0.5", ":2: 4 columns where the header has 3"},
+           {"```\na b 1\nb c 2\n```", ":3: the weight '2'"},
+           {"[[\"a\", \"b\",\nNaN]]", ":2: NaN and Infinity are not JSON"},
+           {"[[\"a\", \"b\", Infinity]]", "NaN and Infinity"},
            {"target,weight\na,0.5", "no two columns"},
            {"São b 1\n\xe3 b 1", ":2: a byte here is not UTF-8"},
            {"lonely", "expected an edge"},
@@ -182,6 +193,13 @@ TEST(Table, EveryGuessLeavesANote) {
   EXPECT_THAT(notes_on("a a 1\nb b 1", {.drop_loops = true}), HasSubstr("dropped 2 self-loops"));
   EXPECT_THAT(notes_on("Ann b\nann. c"), HasSubstr("f:2: 'ann.' and 'Ann' look alike"));
   EXPECT_THAT(notes_on("S\u00e3o b\nSa\u0303o c"), HasSubstr("look alike"));
+  EXPECT_THAT(notes_on("Lyon b\nＬｙｏｎ c"), HasSubstr("look alike"));
+  EXPECT_THAT(notes_on("12 b\n１２ c"), HasSubstr("look alike"));
+  EXPECT_THAT(notes_on("% bip unweighted\n1 2"),
+              HasSubstr("f:1: this line marks a bipartite graph"));
+  EXPECT_THAT(notes_on("# a path\n5 4\n0 1\n1 2\n2 3\n3 4"),
+              HasSubstr("f:2: took this row for an edge; if it counts"));
+  EXPECT_EQ(notes_on("0 4\n0 1\n1 2\n2 3\n3 4"), "");
   EXPECT_THAT(notes_on("\xe3 b"), HasSubstr("Windows-1252"));
   EXPECT_THAT(notes_on("source,target,trips\na,b,1"), HasSubstr("took 'trips' for the weight"));
   EXPECT_THAT(notes_on("source,target,year\na,b,1999"), HasSubstr("so each is 1"));

@@ -12,7 +12,8 @@ namespace wec::detail {
 void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view weight,
                        std::size_t offset, std::string_view color) {
   if (u.empty() || v.empty())
-    source_.fail(offset, "an end of the edge has no name; fill it in, or remove the row");
+    source_.fail(offset,
+                 "an end of the edge has no name; fill it in, or remove a row of totals or units");
   if (u == v) {
     if (!options_.drop_loops) {
       source_.fail(

@@ -31,7 +31,8 @@ class GraphBuilder {
   std::size_t first_loop_ = 0;
 };
 
-/// Notes the first two names that differ only in case, accents, surrounding blanks or a full stop.
+/// Notes the first two names that differ only in case, width, accents, surrounding blanks or a full
+/// stop.
 void note_lookalikes(Source& source, const Graph& graph);
 
 /// An edge with named attributes, as in GraphML, JSON and networkx.

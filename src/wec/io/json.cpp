@@ -85,6 +85,12 @@ class Json::Parser {
     constexpr int number_overflow = 406;
     if (error.id == number_overflow)
       source_.fail(offset(), quote(token) + " is beyond the limit on a JSON number; rescale it");
+    if (token.ends_with('N') || token.ends_with('I')) {
+      const std::string_view rest = source_.text().substr(offset());
+      if (rest.starts_with("NaN") || rest.starts_with("Infinity")) {
+        source_.fail(offset(), "NaN and Infinity are not JSON; write a number, or null");
+      }
+    }
     const std::string_view message = error.what();
     const std::string_view cause = message.substr(message.find(": ") + 2);
     source_.fail(offset(),

@@ -29,6 +29,10 @@ bool has_number(const Row& row) {
   return row.has_dictionary || std::ranges::any_of(row.cells, looks_like_number);
 }
 
+bool is_full_header(const Row& row) {
+  return names_ends(row) && names_weight(row) && !has_number(row);
+}
+
 /// Whether one of the row's first two cells is an end in a later row too.
 bool recurs(const Row& row, Rows later) {
   return std::ranges::any_of(later, [&](const Row& other) {
@@ -68,6 +72,7 @@ bool is_edge_header(const Row& row, Rows later, char separator) {
   if (row.cells.size() < 2 || has_number(row)) return false;
   if (names_ends(row) && row.cells.size() > 2 && (names_weight(row) || !recurs(row, later)))
     return true;
+  if (!later.empty() && is_full_header(later.front())) return false;  // Groups above the names.
   if (recurs(row, later) || (starts_a_series(row, later) && !names_weight(row))) return false;
   if (later.empty()) return names_ends(row) && row.cell(0).size() > 1 && stem_of_pair(row).empty();
   if (names_ends(row) && later.front().cells.size() > 2 && separator == ' ') return false;
@@ -121,6 +126,16 @@ std::vector<Column> take_columns(Source& source, Rows rows, std::optional<std::s
       columns[i].observe(row.cells[i]);
   }
   return columns;
+}
+
+/// R's write.table starts each row with its number in quotes, and has no name for that column.
+bool has_row_names(Rows rows, std::size_t header, char separator) {
+  std::size_t number = 0;
+  return (separator == ' ' || separator == '\t') && header + 1 < rows.size() &&
+         std::ranges::all_of(rows.subspan(header + 1), [&](const Row& row) {
+           return row.width == rows[header].width + 1 && row.is_quoted[0] &&
+                  row.cell(0) == std::to_string(++number);
+         });
 }
 
 /// A header behind a comment mark, as in "# source target weight".
@@ -231,11 +246,16 @@ void guard_against_header_as_edge(Source& source, Rows rows, const Layout& layou
 Layout find_edge_layout(Source& source, const ReadOptions& options) {
   Layout layout{detect_dialect(source, false)};
   RowReader reader(source, layout.dialect.separator, layout.dialect.offset);
-  const std::vector<Row> rows = reader.sample();
+  std::vector<Row> rows = reader.sample();
   if (rows.empty()) return layout;
   const auto header = find_header(rows, options, [&](const Row& row, Rows later) {
     return is_edge_header(row, later, layout.dialect.separator);
   });
+  if (header && has_row_names(rows, *header, layout.dialect.separator)) {
+    source.note(rows[*header].offset,
+                "the header has no name for the first column, so took that for row numbers");
+    rows[*header].cells.insert(rows[*header].cells.begin(), "row");
+  }
   std::vector<Column> columns = take_columns(source, rows, header, layout);
   const Row& first = rows[header.value_or(0)];
   layout.has_dictionaries = rows[std::min(layout.skipped_rows, rows.size() - 1)].has_dictionary;

@@ -6,8 +6,15 @@
 namespace wec::detail {
 namespace {
 
-/// In lower case, without the blanks around it or a full stop, and with each accented letter as a
-/// question mark, whether its accent is part of it or follows it.
+/// The ASCII character that a full-width form stands for; any other character as it is.
+std::string narrowed(std::string_view letter) {
+  if (letter.size() != 3 || letter < "\uff01" || letter > "\uff5e") return std::string(letter);
+  const int place = (letter[1] & 1) * 64 + (letter[2] & 63);
+  return {static_cast<char>(' ' + place)};
+}
+
+/// In narrow lower case, without the blanks around it or a full stop, and with each accented letter
+/// as a question mark, whether its accent is part of it or follows it.
 std::string skeleton_of(std::string_view name) {
   name = trim(name);
   if (name.ends_with('.')) name.remove_suffix(1);
@@ -17,7 +24,9 @@ std::string skeleton_of(std::string_view name) {
     name.remove_prefix(letter.size());
     const bool is_accent = "\u0300" <= letter && letter <= "\u036f" && !skeleton.empty();
     if (is_accent) skeleton.pop_back();
-    skeleton += is_accent || ("\u00c0" <= letter && letter <= "\u024f") ? "?" : lower_case(letter);
+    skeleton += is_accent || ("\u00c0" <= letter && letter <= "\u024f")
+                    ? "?"
+                    : lower_case(narrowed(letter));
   }
   return skeleton;
 }
@@ -29,7 +38,6 @@ void note_lookalikes(Source& source, const Graph& graph) {
   std::map<std::string, Vertex> seen;
   for (Vertex vertex = 0; vertex < std::min(graph.vertex_count(), most_compared); ++vertex) {
     const std::string& name = graph.name(vertex);
-    if (all_digits(name)) continue;
     const auto [other, is_new] = seen.try_emplace(skeleton_of(name), vertex);
     if (is_new) continue;
     const std::size_t offset = source.text().find(name);

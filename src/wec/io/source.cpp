@@ -112,9 +112,23 @@ Source::Source(std::string name, std::string bytes, const std::string& encoding)
   }
   while (text_.starts_with("\xef\xbb\xbf")) text_.erase(0, 3);
   if (text_.ends_with('\x1a')) text_.pop_back();  // The end-of-file mark of DOS.
+  drop_code_fence();
   if (const std::size_t zero = text_.find('\0'); zero != std::string::npos) {
     fail(zero, "a zero byte, so this is not text; give a text file, or name its --encoding");
   }
+}
+
+void Source::drop_code_fence() {
+  const std::string_view all = detail::trim(text_);
+  if (!all.starts_with("```") || !all.ends_with("```")) return;
+  const std::size_t opening_size = all.find_first_of("\r\n \t,;|");
+  if (opening_size == std::string_view::npos ||
+      (all[opening_size] != '\r' && all[opening_size] != '\n') ||
+      all.find_last_of("\r\n") != all.size() - 4)
+    return;
+  const auto start = static_cast<std::size_t>(all.data() - text_.data());
+  note(start, "skipped the Markdown fence around the text");
+  text_.erase(start + all.size() - 3).erase(start, opening_size);
 }
 
 void Source::convert_from(const std::string& encoding) {

@@ -46,6 +46,8 @@ class Source {
  private:
   std::string place(std::size_t offset) const;
   void convert_from(const std::string& encoding);
+  /// Text that was copied from a README or a chat may come between two lines of backticks.
+  void drop_code_fence();
 
   std::string name_;
   std::string text_;

@@ -45,6 +45,29 @@ void note_edge_like_comment(Source& source, const RowReader& reader, const Layou
   }
 }
 
+/// Two conventions that make a plain table mean something else.
+void note_conventions(Source& source, const Layout& layout, const GraphInput& input) {
+  if (source.text().starts_with("% bip ")) {
+    source.note(0,
+                "this line marks a bipartite graph, whose sides may be numbered apart, but equal "
+                "names are one vertex here; put a letter before the names of one side");
+  }
+  const Graph& graph = input.graph;
+  constexpr std::size_t too_few_to_tell = 3;
+  if (!layout.header.empty() || layout.width != 2 || graph.edge_count() <= too_few_to_tell) return;
+  const std::string& vertices = graph.name(0);
+  if (graph.name(1) == std::to_string(graph.edge_count() + input.dropped_loops - 1) &&
+      all_digits(vertices) && vertices.size() < 10 &&
+      std::stoul(vertices) + 2 >= graph.vertex_count()) {
+    RowReader reader(source, layout.dialect.separator, layout.dialect.offset);
+    Row first;
+    reader.next(first);
+    source.note(
+        first.offset,
+        "took this row for an edge; if it counts the vertices and the edges, put # before it");
+  }
+}
+
 template <class Visit>
 void for_each_row(Source& source, const Layout& layout, const Visit& visit) {
   RowReader reader(source, layout.dialect.separator, layout.dialect.offset);
@@ -105,7 +128,9 @@ GraphInput read_table(Source& source, const ReadOptions& options) {
                 layout.weight ? row.cell(*layout.weight) : "1", row.offset,
                 layout.color ? row.cell(*layout.color) : "");
   });
-  return std::move(builder).finish();
+  GraphInput input = std::move(builder).finish();
+  note_conventions(source, layout, input);
+  return input;
 }
 
 SizesInput read_size_table(Source& source, const ReadOptions& options) {
