@@ -9,8 +9,9 @@ namespace {
 
 Exit report(const Arguments& arguments, const Survey& survey, Instance* instance,
             const Budget& budget, bool as_json, std::string_view subject) {
-  if (arguments.has("--html"))
+  if (arguments.has("--html")) {
     write_file(arguments.text("--html"), survey_html(survey, instance, subject));
+  }
   print(as_json ? survey_json(survey, instance, budget.cut_short())
                 : survey_table(survey, instance, wants_terminal_colors()));
   tell_if_cut_short(budget);

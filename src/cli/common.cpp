@@ -56,8 +56,9 @@ ReadOptions read_options(const Arguments& arguments) {
                 "--capacity takes a positive number or max, not " + detail::quote(capacity));
     options.capacity = Weight::parse(capacity);
   }
-  if (const auto is_point = is_first_of(arguments, "--decimal", "point", "comma"))
+  if (const auto is_point = is_first_of(arguments, "--decimal", "point", "comma")) {
     options.decimal_mark = *is_point ? '.' : ',';
+  }
   return options;
 }
 

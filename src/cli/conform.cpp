@@ -12,8 +12,9 @@ namespace {
 Graph replayed_case(std::string lines, Problem problem) {
   std::ranges::replace(lines, ';', '\n');
   Source source("--replay", std::move(lines));
-  if (problem == Problem::coloring)
+  if (problem == Problem::coloring) {
     return Graph::from_edges(GraphFile(source, {}).only().graph.edges());
+  }
   Graph bundle;
   for (const Weight& size : read_sizes(source).sizes) bundle.add_edge("0", "1", size);
   return bundle;
@@ -30,17 +31,20 @@ Exit run(const Arguments& arguments) {
       .skip = arguments.all("--skip"),
       .on_progress = show_progress};
   options.contract.weights = weight_form_named(arguments.text("--weights"));
-  if (arguments.has("--expect"))
+  if (arguments.has("--expect")) {
     options.contract.expect = expectation_named(arguments.text("--expect"));
-  if (arguments.has("--replay"))
+  }
+  if (arguments.has("--replay")) {
     options.replay = replayed_case(arguments.text("--replay"), options.contract.problem);
+  }
   std::optional<OutputFile> junit;
   if (arguments.has("--junit")) junit.emplace(arguments.text("--junit"));
 
   // The program is in a process group of its own, which we must live to end.
   catch_interrupts();
-  for (const int signal : {SIGTERM, SIGHUP})
+  for (const int signal : {SIGTERM, SIGHUP}) {
     static_cast<void>(std::signal(signal, [](int) { Budget::interrupt(); }));
+  }
   static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
   const Conformance result = conform(options);
 

@@ -21,8 +21,9 @@ Scope chosen_scope(const Arguments& arguments) {
               static_cast<std::size_t>(arguments.number("--edges", 1, 64)),
               {}};
   std::istringstream weights(arguments.text("--weights"));
-  for (std::string weight; std::getline(weights, weight, ',');)
+  for (std::string weight; std::getline(weights, weight, ',');) {
     scope.weights.push_back(Weight::parse(detail::trim(weight)));
+  }
   std::istringstream shard(arguments.text("--shard"));
   char slash = 0;
   WEC_REQUIRE(shard >> scope.shard >> slash >> scope.shards && slash == '/' && shard.eof(),
@@ -41,9 +42,10 @@ std::string text_of(const Scope& scope, const Enumeration& result) {
   for (const Tally& tally : result.tallies) {
     text += fmt::format("{:<32}{:<9}{:>10}{:>10}{:>10}\n", tally.claim->id,
                         name_of(tally.claim->status), tally.holds, tally.violated, tally.undecided);
-    if (tally.violated > 0)
+    if (tally.violated > 0) {
       examples += fmt::format("\n# A smallest violation of {}\n{}", tally.claim->id,
                               edge_list(tally.counterexample));
+    }
   }
   return text + examples;
 }

@@ -42,8 +42,9 @@ Exit run(const Arguments& arguments) {
 
 Command generate_command() {
   std::string example = "wec generate clos --vertices 32 --edges 1000 --seed 7\n\nFamilies:";
-  for (const Family& family : families())
+  for (const Family& family : families()) {
     example += fmt::format("\n  {:<21}{}", family.name, family.summary);
+  }
   return {"generate",
           "Print a random graph or one of the paper's constructions",
           example,

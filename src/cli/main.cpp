@@ -33,8 +33,9 @@ void declare(CLI::App& app, const Command& command) {
         ->required(option.count == Option::Count::required);
     added->multi_option_policy(option.count == Option::Count::many ? CLI::MultiOptionPolicy::TakeAll
                                                                    : CLI::MultiOptionPolicy::Throw);
-    if (option.count == Option::Count::many && is_positional)
+    if (option.count == Option::Count::many && is_positional) {
       added->expected(0, -1)->allow_extra_args();
+    }
   }
 }
 

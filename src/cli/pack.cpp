@@ -46,8 +46,9 @@ Exit run(const Arguments& arguments) {
                .dump() +
            "\n";
   } else {
-    for (std::size_t i = 0; i < sizes.size(); ++i)
+    for (std::size_t i = 0; i < sizes.size(); ++i) {
       text += fmt::format("{} {}\n", (sizes[i] * capacity).text(), solution.colors[i]);
+    }
   }
   clear_progress();
   output.write(text);

@@ -21,8 +21,9 @@ Claim chosen_claim(const Arguments& arguments) {
       is_custom ? arguments.has("--bound") && !arguments.has("CLAIM") : arguments.has("CLAIM"),
       "give either a claim's id, or --algorithm with --bound");
   const GraphClass graph_class = graph_class_named(arguments.text("--graph"));
-  if (is_custom)
+  if (is_custom) {
     return custom_claim(chosen_algorithm(arguments), arguments.text("--bound"), graph_class);
+  }
   Claim claim = claim_named(arguments.text("CLAIM"));
   claim.classes.push_back(graph_class);
   return claim;

@@ -11,8 +11,9 @@ Exit run(const Arguments& arguments) {
   const bool is_settled =
       serve(contract, std::cin, std::cout, arguments.seconds("--time-limit"), arguments.seed());
   WEC_REQUIRE(std::cout.good(), "standard output cannot be written");
-  if (!is_settled)
+  if (!is_settled) {
     tell("The time limit cut a search short, so the algorithm's promise is not established.");
+  }
   return is_settled ? Exit::fine : Exit::undecided;
 }
 

@@ -14,8 +14,9 @@ int main() {
   Graph graph;
   std::vector<Graph::edge_descriptor> edges;
   std::string weight;
-  for (std::size_t u = 0, v = 0; std::cin >> u >> v >> weight;)
+  for (std::size_t u = 0, v = 0; std::cin >> u >> v >> weight;) {
     edges.push_back(boost::add_edge(u, v, graph).first);
+  }
   boost::edge_coloring(graph, boost::get(boost::edge_bundle, graph));
   for (const auto& edge : edges) std::cout << graph[edge] << '\n';
 }

@@ -145,6 +145,7 @@ int main(int argc, char** argv) {
   if (algorithm == "first-fit") print(input, FirstFit(input), text);
   if (algorithm == "next-fit") print(input, Typed(input, {}), text);
   if (algorithm == "compact") print(input, Typed(input, {2, 3, 4, 6, 7, 12}), text);
-  if (algorithm == "harmonic")
+  if (algorithm == "harmonic") {
     print(input, Typed(input, {2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}), text);
+  }
 }

@@ -33,8 +33,9 @@ std::int64_t Decoder::integer() {
 
 Weight Decoder::weight() {
   const int kind = byte();
-  if (kind < 168)
+  if (kind < 168) {
     return testing::near_boundary(kind % 14 + 1, kind / 42 == 3, kind / 14 % 3 - 1, 4);
+  }
   if (kind < 229) return {kind - 168, 60};
   if (kind < 243) return testing::near_boundary(kind - 228, false, byte() % 3 - 1, 25);
   const std::int64_t denominator = std::max<std::int64_t>(integer() & INT64_MAX, 1);
@@ -57,9 +58,10 @@ Graph Decoder::graph(GraphClass graph_class, std::size_t most) {
 std::string Decoder::rest() { return std::string(std::exchange(bytes_, {})); }
 
 void expect(bool condition, std::string_view what, const Graph& graph) {
-  if (!condition)
+  if (!condition) {
     throw std::runtime_error("# finding: " + std::string(what) + "\n" + edge_list(graph) +
                              "# end of finding");
+  }
 }
 
 void with_graph(const Graph& graph, const std::function<void()>& body) {
@@ -77,8 +79,9 @@ void attack_claims(const Graph& graph, std::span<const std::string_view> algorit
   for (const Claim& claim : claims()) {
     const std::size_t row = number++ % most_claims;
     if (!claim.applies_to(instance) ||
-        std::ranges::count(algorithms, claim.inequalities[0].quantity.algorithm) == 0)
+        std::ranges::count(algorithms, claim.inequalities[0].quantity.algorithm) == 0) {
       continue;
+    }
     const Finding finding = judge(claim, instance);
     expect(finding.verdict != Verdict::violated || !test::is_under_attack(claim),
            claim.id + " is violated", graph);
@@ -92,8 +95,10 @@ void attack_claims(const Graph& graph, std::span<const std::string_view> algorit
 
 const Target& target_named(std::string_view name) {
   for (const std::span<const Target> targets : {structured_targets(), parser_targets()}) {
-    if (const auto found = std::ranges::find(targets, name, &Target::name); found != targets.end())
+    if (const auto found = std::ranges::find(targets, name, &Target::name);
+        found != targets.end()) {
       return *found;
+    }
   }
   throw std::invalid_argument("there is no fuzz target " + std::string(name));
 }

@@ -24,8 +24,10 @@ Coloring rival_coloring(const Graph& graph, const std::string& wishes) {
         1U + (wishes.empty()
                   ? 0U
                   : static_cast<std::uint8_t>(wishes[colors.size() % wishes.size()]) % 16U);
-    while (!fits(loads[{edge.u, color}], edge.weight) || !fits(loads[{edge.v, color}], edge.weight))
+    while (!fits(loads[{edge.u, color}], edge.weight) ||
+           !fits(loads[{edge.v, color}], edge.weight)) {
       ++color;
+    }
     loads[{edge.u, color}] += edge.weight;
     loads[{edge.v, color}] += edge.weight;
     colors.push_back(color);

@@ -46,8 +46,9 @@ RC_GTEST_PROP(Checkers, RejectEveryLowerBinForAnItemOfFirstFit, ()) {
   RC_ASSERT(is_packing(list, bins));
   for (std::size_t item = 0; item < list.size(); ++item) {
     Packing corrupt = bins;
-    for (corrupt[item] = 0; corrupt[item] < bins[item]; ++corrupt[item])
+    for (corrupt[item] = 0; corrupt[item] < bins[item]; ++corrupt[item]) {
       RC_ASSERT(!is_packing(list, corrupt));
+    }
   }
 }
 

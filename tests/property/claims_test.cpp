@@ -23,8 +23,9 @@ class Claims : public ::testing::TestWithParam<std::string> {
     Budget budget = Budget::steps(100'000);
     Instance instance(graph, budget);
     const Finding finding = judge(claim, instance);
-    if (finding.verdict == Verdict::violated)
+    if (finding.verdict == Verdict::violated) {
       RC_FAIL(claim.id + " is violated: " + describe(finding));
+    }
     ++judged_;
     if (finding.verdict == Verdict::undecided) ++undecided_;
     if (finding.verdict == Verdict::holds && instance.m().lower >= 2) ++telling_;
@@ -58,8 +59,9 @@ TEST_P(Claims, HoldAtEveryPrefix) {
   EXPECT_TRUE(rc::check(claim.id, [&] {
     const Graph graph = *graphs(claim.classes.front());
     Finding last;
-    for (std::size_t edges = 1; edges <= graph.edge_count(); ++edges)
+    for (std::size_t edges = 1; edges <= graph.edge_count(); ++edges) {
       last = attack(graph.prefix(edges));
+    }
     report(last);
   }));
   expect_substance();
@@ -82,8 +84,9 @@ RC_GTEST_PROP(PlantedClaims, HoldWhereMIsKnownByConstruction, ()) {
     RC_ASSERT(judge(claim, instance).verdict != Verdict::violated);
     for (const auto& [quantity, bound] : claim.inequalities) {
       if (!claim.applies_to(instance) || quantity.algorithm.empty() ||
-          !algorithm_named(quantity.algorithm).is_determined())
+          !algorithm_named(quantity.algorithm).is_determined()) {
         continue;
+      }
       const std::int64_t observed =
           quantity.history ? quantity.history(instance).back() : quantity.value(instance, {}).upper;
       RC_ASSERT(observed <=
@@ -105,8 +108,9 @@ RC_GTEST_PROP(Quantities, AreWhatTheTranscriptionCounts, (const Graph& graph)) {
             std::max({most[1], closed.first, closed.second}),
             std::max({most[2], open.first + closed.first, open.second + closed.second})};
     for (std::size_t i = 0; i < 3; ++i) expected[i].push_back(static_cast<std::int64_t>(most[i]));
-    for (const Vertex end : {graph.edge(id).u, graph.edge(id).v})
+    for (const Vertex end : {graph.edge(id).u, graph.edge(id).v}) {
       lists[end].push_back(graph.edge(id).weight);
+    }
   }
   Budget budget = Budget::unlimited();
   Instance instance(graph, budget);

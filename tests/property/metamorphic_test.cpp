@@ -39,8 +39,9 @@ RC_GTEST_PROP(Laws, SwappingTheEndsOfAnEdgeChangesNoColorUnlessItMovesARoot, ())
   for (Edge& edge : swapped) {
     const bool may_name_a_root = edge.u >= seen && edge.v >= seen;
     seen = std::max({seen, edge.u + 1, edge.v + 1});
-    if ((algorithm.is_online() || !may_name_a_root) && *rc::gen::arbitrary<bool>())
+    if ((algorithm.is_online() || !may_name_a_root) && *rc::gen::arbitrary<bool>()) {
       std::swap(edge.u, edge.v);
+    }
   }
   RC_ASSERT(color(Graph::from_edges(swapped), algorithm.name) == color(graph, algorithm.name));
 }
@@ -100,8 +101,9 @@ RC_GTEST_PROP(Laws, WhateverIsWrittenIsReadBackWhateverTheNames, ()) {
     Source source("output", text_of(graph, colors, format, 1));
     const GraphInput again = GraphFile(source, {.colors = ColorColumn::required}).only();
     RC_ASSERT(again.graph.edges() == graph.edges() && again.colors == colors);
-    for (Vertex vertex = 0; vertex < names.size(); ++vertex)
+    for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
       RC_ASSERT(again.graph.name(vertex) == names[vertex]);
+    }
   }
 }
 

@@ -74,8 +74,9 @@ RC_GTEST_PROP(BruteForce, AgreesOnTheMostValuableBin, ()) {
   for (detail::Kind kind = 0; kind < items.kinds(); ++kind) {
     for (std::int32_t copy = 0; copy < items.counts[kind]; ++copy) {
       for (const auto& [load, value] : std::vector(subsets)) {
-        if (fits(load, items.sizes[kind]))
+        if (fits(load, items.sizes[kind])) {
           subsets.emplace_back(load + items.sizes[kind], value + values[kind]);
+        }
       }
     }
   }

@@ -84,8 +84,9 @@ struct ForestRun {
     for (std::deque<Vertex> queue{root}; !queue.empty(); queue.pop_front()) {
       for (EdgeId id = 0; id < graph.edge_count(); ++id) {
         const Edge& edge = graph.edge(id);
-        if (colors[id] != no_color || (edge.u != queue.front() && edge.v != queue.front()))
+        if (colors[id] != no_color || (edge.u != queue.front() && edge.v != queue.front())) {
           continue;
+        }
         queue.push_back(edge.u == queue.front() ? edge.v : edge.u);
         color_bundle(queue.front(), queue.back());
       }

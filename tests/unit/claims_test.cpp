@@ -130,8 +130,9 @@ TEST(Survey, OnAnEmptyGraphOnlyPropernessApplies) {
 std::vector<std::string> split(const std::string& text, char separator) {
   std::vector<std::string> parts;
   std::istringstream stream(text);
-  for (std::string part; std::getline(stream, part, separator);)
+  for (std::string part; std::getline(stream, part, separator);) {
     parts.emplace_back(detail::trim(part));
+  }
   return parts;
 }
 

@@ -169,8 +169,9 @@ Graph petersen() {
 
 TEST(Optimal, NamesWhatProvesItsLowerBound) {
   Graph k4_beside_k10 = complete_graph(10);
-  for (const char* pair : {"ab", "ac", "ad", "bc", "bd", "cd"})
+  for (const char* pair : {"ab", "ac", "ad", "bc", "bd", "cd"}) {
     k4_beside_k10.add_edge({pair, 1}, {pair + 1, 1}, 1);
+  }
   for (const auto& [graph, fewest, reason] : {std::tuple(petersen(), 4, "search"),
                                               {complete_graph(9), 9, "odd set"},
                                               {complete_graph(21), 21, "odd set"},
@@ -190,8 +191,9 @@ TEST(Optimal, WithoutABudgetIsNotSettled) {
 
 TEST(OddSet, FindsADenseSetInsideALargeComponent) {
   Graph graph = cycle_graph(30);
-  for (const auto& [u, v] : {std::pair("0", "1"), {"1", "2"}, {"0", "2"}, {"0", "2"}})
+  for (const auto& [u, v] : {std::pair("0", "1"), {"1", "2"}, {"0", "2"}, {"0", "2"}}) {
     graph.add_edge(u, v, {3, 5});
+  }
   graph.add_edge("0", "1", {1, 2});
   const OddSetBound bound = find_odd_set_bound(graph);
   EXPECT_EQ(bound.colors, 6);
@@ -212,8 +214,9 @@ TEST(Generate, EachFamilyIsInItsClassAndHasItsSize) {
     EXPECT_TRUE(is_in_class(generate("cactus", options), GraphClass::cactus));
     EXPECT_TRUE(is_in_class(generate("simple", options), GraphClass::simple));
     EXPECT_TRUE(is_in_class(generate("clos", options), GraphClass::bipartite));
-    for (const char* name : {"multigraph", "forest", "simple", "clos"})
+    for (const char* name : {"multigraph", "forest", "simple", "clos"}) {
       EXPECT_EQ(generate(name, options).edge_count(), 48);
+    }
   }
   EXPECT_REFUSED(generate("simple", {.size = {4, 7}}), "cannot have 7 edges");
   EXPECT_REFUSED(generate("section-3.3", {.q = 100'000}), "limit of 50 million");

@@ -61,8 +61,9 @@ TEST(Graph, RefusesLoopsAndWeightsOutsideTheUnitIntervalAndStaysUnchanged) {
 TEST(Graph, NumbersVerticesAsTheyAppearAndTellsSimilarNamesApart) {
   Graph graph{
       {"abcdefg", "abcdefgh", 1}, {"abcdefgi", "abcdefg", 0}, {std::string_view("\0a", 2), "a", 0}};
-  for (int i = 0; i < 100; ++i)
+  for (int i = 0; i < 100; ++i) {
     graph.add_edge("a long name, number " + std::to_string(i), graph.name(0), 1);
+  }
   EXPECT_EQ(graph.vertex_count(), 105);
   EXPECT_EQ(graph.edge(1), (Edge{2, 0, 0}));
   EXPECT_THAT(Incidence(graph).at(2), ElementsAre(1));

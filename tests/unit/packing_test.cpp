@@ -25,8 +25,9 @@ TEST(Scheme, ABoundaryBelongsToTheLighterType) {
 }
 
 TEST(Scheme, RefusesBadBoundaries) {
-  for (const char* text : {"1/3 1/2", "1/2 1/2", "1", "0"})
+  for (const char* text : {"1/3 1/2", "1/2 1/2", "1", "0"}) {
     EXPECT_REFUSED(Scheme{sizes(text)}, "decrease");
+  }
   EXPECT_REFUSED(Scheme::harmonic(0), "types");
   EXPECT_REFUSED(Scheme::harmonic(Scheme::max_types + 1), "types");
   EXPECT_REFUSED(TypedNextFit(Scheme::next_fit()).open_bin(0, 2), "no such type");

@@ -67,8 +67,9 @@ TEST(Shrink, LowersEdgesVerticesAndDenominators) {
 /// The edges with vertices numbered as they appear, and the lower number first.
 std::string canonical(const std::vector<Edge>& sequence) {
   std::vector<Edge> renamed = Graph::from_edges(sequence).edges();
-  for (Edge& edge : renamed)
+  for (Edge& edge : renamed) {
     edge = {std::min(edge.u, edge.v), std::max(edge.u, edge.v), edge.weight};
+  }
   return edge_list(Graph::from_edges(renamed));
 }
 

@@ -166,8 +166,9 @@ TEST(Table, AMarkThatMayGroupThousandsIsSettledByTheColumnOrByAnOption) {
 
 TEST(Table, OptionsSettleDoubt) {
   const std::string two = "source,target,cost,Flow\na,b,1,0.5";
-  for (const char* column : {"Flow", "flow", "4"})
+  for (const char* column : {"Flow", "flow", "4"}) {
     EXPECT_EQ(parse_graph(two, {.weight_column = column}), edges("a b .5"));
+  }
   EXPECT_EQ(parse_graph(two, {.weight_column = "none"}), edges("a b 1"));
   EXPECT_REFUSED(parse_graph(two, {.weight_column = "speed"}), "there is 'cost', 'Flow'");
   EXPECT_EQ(parse_graph("a b x 0.5", {.weight_column = "4"}), edges("a b .5"));

@@ -86,8 +86,9 @@ bool Claim::applies_to(Instance& instance) const {
 Range bound_on(Instance& instance, const Formula& formula) {
   Parameters parameters;
   if (formula.uses('m')) parameters.m = instance.m();
-  if (formula.uses('t') && instance.graph().edge_count() > 0)
+  if (formula.uses('t') && instance.graph().edge_count() > 0) {
     parameters.t = instance.t_history().back();
+  }
   if (formula.uses('y')) parameters.y = instance.y();
   if (formula.uses('n')) parameters.n = measure_n(instance.graph());
   return formula.evaluate(parameters);

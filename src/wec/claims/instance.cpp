@@ -22,8 +22,9 @@ const Scheme& typed_scheme(const Algorithm& algorithm) {
 }
 
 void keep_running_maximum(History& history) {
-  for (std::size_t i = 1; i < history.size(); ++i)
+  for (std::size_t i = 1; i < history.size(); ++i) {
     history[i] = std::max(history[i], history[i - 1]);
+  }
 }
 
 class BinRecorder {

@@ -67,8 +67,9 @@ Survey survey_built_in_cases(std::span<const Claim> claims, Budget& budget) {
     Instance instance(graph, budget);
     const Survey here = survey_graph(claims, instance);
     for (std::size_t i = 0; i < survey.size(); ++i) {
-      if (is_more_telling(here[i].finding, survey[i].finding))
+      if (is_more_telling(here[i].finding, survey[i].finding)) {
         survey[i] = {&claims[i], here[i].finding, name};
+      }
     }
   }
   return survey;

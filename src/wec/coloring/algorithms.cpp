@@ -103,9 +103,10 @@ Algorithm::Stepper Algorithm::start() const {
 }
 
 Solution Algorithm::pack(std::span<const Weight> sizes, Budget& budget) const {
-  WEC_REQUIRE(packs(), fmt::format("{} does not pack bins; use next-fit, harmonic, compact, "
-                                   "first-fit or optimal",
-                                   name));
+  WEC_REQUIRE(
+      packs(),
+      fmt::format("{} does not pack bins; use next-fit, harmonic, compact, first-fit or optimal",
+                  name));
   if (kind == Kind::optimal) {
     OptimalPacking optimal = pack_optimal(sizes, budget);
     return {std::move(optimal.packing), optimal.bins.lower, "m", optimal.bins.is_exact()};

@@ -45,8 +45,9 @@ BundleTree::BundleTree(const Graph& graph, std::string_view user)
 Coloring BundleTree::colors() const {
   // Reading each bundle in step is far faster than writing all over the result.
   std::vector<std::uint32_t> next(graph_.vertex_count());
-  for (Vertex vertex = 0; vertex < next.size(); ++vertex)
+  for (Vertex vertex = 0; vertex < next.size(); ++vertex) {
     next[vertex] = static_cast<std::uint32_t>(weights_.start(vertex));
+  }
   Coloring colors;
   colors.reserve(graph_.edge_count());
   for (const Edge& edge : graph_.edges()) {

@@ -100,8 +100,9 @@ Coloring color_forest(const Graph& graph, const Scheme& scheme) {
         down.colors[i] = engine.place(0, down.weights[i], least_empty);
       }
       if (tree.children(child).empty()) continue;
-      for (Type type = 1; type <= scheme.type_count(); ++type)
+      for (Type type = 1; type <= scheme.type_count(); ++type) {
         inherited[child].push_back(engine.open_bin(0, type).bin);
+      }
     }
   }
   return tree.colors();

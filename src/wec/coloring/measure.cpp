@@ -86,8 +86,9 @@ MeasureCertificate certify_m(const Graph& graph, Budget& budget) {
                                        : pack_first_fit_decreasing(sizes));
     WEC_ASSERT(highest_color(certificate.packings.back()) <= measured.m.upper,
                "the packings witness the upper end of m");
-    if (vertex == measured.vertex)
+    if (vertex == measured.vertex) {
       certificate.bound = find_value_bound(sizes, measured.m.lower, budget);
+    }
   }
   certificate.m.lower = std::max(measured.m.lower, certificate.bound.bins());
   certificate.by_search = certificate.bound.bins() < certificate.m.lower;
@@ -117,8 +118,9 @@ std::vector<std::int64_t> t_at_each_instant(const Graph& graph) {
       instants[id] = std::max(instants[id], neighbors);
     }
   }
-  for (std::size_t i = 1; i < instants.size(); ++i)
+  for (std::size_t i = 1; i < instants.size(); ++i) {
     instants[i] = std::max(instants[i], instants[i - 1]);
+  }
   return instants;
 }
 

@@ -66,8 +66,9 @@ void peel(const Neighbors& heavy, const std::vector<Vertex>& component,
       if (degree[other] >= 0) least.emplace(--degree[other], other);
     }
   }
-  if (best_left > 0)
+  if (best_left > 0) {
     best.vertices.assign(peeled.end() - static_cast<std::ptrdiff_t>(best_left), peeled.end());
+  }
 }
 
 }  // namespace

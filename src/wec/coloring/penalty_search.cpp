@@ -17,8 +17,9 @@ class PenaltySearch final : public Recolorer {
         capacity_(grid_of(graph.weights())),
         colors_(std::move(start)),
         bins_(graph.vertex_count() * palette) {
-    for (const Edge& edge : graph.edges())
+    for (const Edge& edge : graph.edges()) {
       units_.push_back((edge.weight * capacity_).ceil().to_integer());
+    }
     for (EdgeId id = 0; id < graph.edge_count(); ++id) {
       if (colors_[id] <= palette) put(id, colors_[id], 1);
     }

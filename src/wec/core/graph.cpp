@@ -52,8 +52,9 @@ Vertex Graph::vertex_named(std::string_view name) {
   // A name of up to seven bytes is its own key, so that comparing keys is enough.
   constexpr std::size_t short_name = 7;
   std::uint64_t key = name.size();
-  for (const char letter : name.substr(0, short_name))
+  for (const char letter : name.substr(0, short_name)) {
     key = key << 8U | static_cast<unsigned char>(letter);
+  }
   const bool is_long = name.size() > short_name;
   if (is_long) key = std::hash<std::string_view>()(name) | std::uint64_t{1} << 63U;
   const auto [vertex, is_new] =

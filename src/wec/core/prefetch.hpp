@@ -21,8 +21,9 @@ template <class Item, class AddressOf>
                                                      const AddressOf& address_of) {
   std::array<std::uintptr_t, prefetch_batch> addresses{};
   const std::size_t count = std::min(items.size(), addresses.size());
-  for (std::size_t i = 0; i < count; ++i)
+  for (std::size_t i = 0; i < count; ++i) {
     addresses[i] = std::bit_cast<std::uintptr_t>(address_of(items[i]));
+  }
   for (const std::uintptr_t address : std::span(addresses).first(count)) {
     __builtin_prefetch(std::bit_cast<const void*>(address));
     __builtin_prefetch(std::bit_cast<const void*>(address + cache_line));

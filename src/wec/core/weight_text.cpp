@@ -98,8 +98,9 @@ Weight Weight::parse(std::string_view text) {
   if (std::string_view rest = text; text.size() <= small_digits) {
     const std::string_view whole = take_digits(rest);
     const std::string_view places = take(rest, '.') ? take_digits(rest) : "";
-    if (rest.empty() && !whole.empty())
+    if (rest.empty() && !whole.empty()) {
       return {append_digits(append_digits(0, whole), places), powers_of_ten[places.size()]};
+    }
   }
   Spelling parts;
   WEC_REQUIRE(spell(text, parts),

@@ -25,8 +25,9 @@ void add_units(Graph& graph, std::string_view u, std::string_view v, std::int64_
 Graph next_fit_worst_case(std::int64_t m) {
   WEC_REQUIRE(m >= 1, "NEXT-FIT's worst case needs m of at least 1");
   Graph graph;
-  for (std::int64_t i = 1; i < 2 * m; ++i)
+  for (std::int64_t i = 1; i < 2 * m; ++i) {
     graph.add_edge("u", "v", i % 2 == 0 ? 1 : Weight(1, 2 * m));
+  }
   return graph;
 }
 

@@ -54,8 +54,9 @@ Graph random_multigraph(GraphSize size, const WeightSource& weights, Random& ran
 Graph random_forest(GraphSize size, const WeightSource& weights, Random& random) {
   require_size(size);
   std::vector<Pair> tree;
-  for (std::int64_t child = 1; child < size.vertices; ++child)
+  for (std::int64_t child = 1; child < size.vertices; ++child) {
     tree.emplace_back(random.below(child), child);
+  }
   random.shuffle(tree);
   std::vector<Pair> pairs(tree.begin(), tree.begin() + std::min(size.edges, size.vertices - 1));
   while (std::ssize(pairs) < size.edges) pairs.push_back(random.pick(tree));
@@ -82,8 +83,9 @@ Graph random_cactus(std::int64_t vertices, const WeightSource& weights, Random& 
   for (std::int64_t count = 1; count < vertices;) {
     const std::int64_t anchor = random.below(count);
     const std::int64_t added = std::min(random.between(1, 5), vertices - count);
-    for (std::int64_t i = 0; i < added; ++i, ++count)
+    for (std::int64_t i = 0; i < added; ++i, ++count) {
       pairs.emplace_back(i == 0 ? anchor : count - 1, count);
+    }
     if (added > 1) pairs.emplace_back(count - 1, anchor);
   }
   return weigh(std::move(pairs), weights, random);

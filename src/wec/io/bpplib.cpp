@@ -14,8 +14,9 @@ bool looks_like_bpplib(const Source& source) {
     return row.cells.size() == 1 && all_digits(row.cells[0]) && row.cells[0].size() < 18;
   };
   if (rows.size() < 3 || !is_count(rows[0]) || !is_count(rows[1]) ||
-      Weight::parse(rows[1].cells[0]) <= 1)
+      Weight::parse(rows[1].cells[0]) <= 1) {
     return false;
+  }
   std::size_t count = rows.size() - 2;
   for (Row row; reader.next(row);) ++count;
   return rows[0].cells[0] == std::to_string(count);
@@ -30,8 +31,9 @@ SizesInput read_bpplib(Source& source, const ReadOptions& options) {
   RowReader reader(source, ' ');
   Row row;
   const auto next_number = [&](std::string_view what) {
-    if (!reader.next(row) || row.cells.size() != 1)
+    if (!reader.next(row) || row.cells.size() != 1) {
       source.fail(row.offset, fmt::format("expected {} alone on this line", what));
+    }
     return row.cells[0];
   };
   const std::string_view count = next_number("the number of items");
@@ -53,8 +55,9 @@ SizesInput read_bpplib(Source& source, const ReadOptions& options) {
   SizesBuilder builder(source, scaled);
   std::uint64_t lines = 0;
   for (std::uint64_t copies_left = most_copies; reader.next(row); ++lines) {
-    if (row.cells.size() > 2)
+    if (row.cells.size() > 2) {
       source.fail(row.offset, "expected a size, or a size and a number of copies");
+    }
     const std::uint64_t copies =
         row.cells.size() == 2
             ? read_count(source, row.cells[1], row.offset, "the number of copies", copies_left)
@@ -68,12 +71,9 @@ SizesInput read_bpplib(Source& source, const ReadOptions& options) {
     builder.add(row.cells[0], row.offset, copies);
   }
   if (lines != declared) {
-    source.fail(
-        header,
-        fmt::format(
-            "{} items are declared, but {} follow; is the file cut short? If not, correct this "
-            "line",
-            declared, lines));
+    source.fail(header, fmt::format("{} items are declared, but {} follow; is the file cut short? "
+                                    "If not, correct this line",
+                                    declared, lines));
   }
   return std::move(builder).finish();
 }

@@ -11,16 +11,15 @@ namespace wec::detail {
 
 void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view weight,
                        std::size_t offset, std::string_view color) {
-  if (u.empty() || v.empty())
+  if (u.empty() || v.empty()) {
     source_.fail(offset,
                  "an end of the edge has no name; fill it in, or remove a row of totals or units");
+  }
   if (u == v) {
     if (!options_.drop_loops) {
-      source_.fail(
-          offset,
-          fmt::format("the edge at {} is a self-loop, which has no meaning here; remove it, or "
-                      "give --drop-loops",
-                      quote(u)));
+      source_.fail(offset, fmt::format("the edge at {} is a self-loop, which has no meaning here; "
+                                       "remove it, or give --drop-loops",
+                                       quote(u)));
     }
     if (input_.dropped_loops++ == 0) first_loop_ = offset;
     return;

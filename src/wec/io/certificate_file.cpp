@@ -38,8 +38,9 @@ class Reader {
     const Interval bins{count("lower_bound"), count("upper_bound")};
     const bool by_search = one_of("lower_bound_by", {"values", "search"}) == "search";
     ValueBound bound{{}, whole(field("bin_value", Kind::string))};
-    for (const Json& value : field("values", Kind::array).items())
+    for (const Json& value : field("values", Kind::array).items()) {
       bound.values.push_back(whole(value));
+    }
 
     if (one_of("kind", {"packing", "measure"}) == "packing") {
       PackingCertificate certificate{
@@ -53,13 +54,15 @@ class Reader {
       return certificate;
     }
     MeasureCertificate certificate{graph(), bins, {}, 0, std::move(bound), by_search};
-    for (const Json& each : field("packings", Kind::array).items())
+    for (const Json& each : field("packings", Kind::array).items()) {
       certificate.packings.push_back(packing(each));
+    }
     const Json& vertex = field("vertex", Kind::string);
     while (certificate.graph.edge_count() > 0 &&
            certificate.graph.name(certificate.vertex) != vertex.text()) {
-      if (++certificate.vertex == certificate.graph.vertex_count())
+      if (++certificate.vertex == certificate.graph.vertex_count()) {
         source_.fail(vertex.offset(), "no edge has this vertex");
+      }
     }
     return certificate;
   }
@@ -67,15 +70,17 @@ class Reader {
  private:
   const Json& expect(const Json& value, Kind kind) const {
     constexpr std::array names = {"null", "true or false", "a number", "a string", "a list"};
-    if (value.kind() != kind)
+    if (value.kind() != kind) {
       source_.fail(value.offset(),
                    fmt::format("expected {}", names.at(static_cast<std::size_t>(kind))));
+    }
     return value;  // NOLINT(bugprone-return-const-ref-from-parameter): a part of `document_`.
   }
   const Json& field(std::string_view key, Kind kind) const {
     const Json* value = document_.find(key);
-    if (value == nullptr)
+    if (value == nullptr) {
       source_.fail(0, fmt::format("this is no whole certificate: \"{}\" is missing", key));
+    }
     return expect(*value, kind);
   }
   std::string_view one_of(std::string_view key,
@@ -130,8 +135,9 @@ class Reader {
                      weights_.read(parts[2].text(), edge.offset()));
       denominators.resize(graph.vertex_count(), 1);
       const Edge& added = graph.edges().back();
-      for (const Vertex end : {added.u, added.v})
+      for (const Vertex end : {added.u, added.v}) {
         weights_.widen(denominators[end], added.weight, edge.offset());
+      }
     }
     return graph;
   }

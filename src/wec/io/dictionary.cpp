@@ -43,8 +43,9 @@ std::string plain_value(std::string_view text) {
     text = text.substr(1, text.size() - 2);
   }
   std::string value(text);
-  if (const std::size_t comma = value.find(", "); is_fraction && comma != npos)
+  if (const std::size_t comma = value.find(", "); is_fraction && comma != npos) {
     value.replace(comma, 2, "/");
+  }
   return value;
 }
 
@@ -58,15 +59,17 @@ std::vector<std::pair<std::string, std::string>> read_dictionary(const Source& s
   while (!rest.starts_with('}')) {
     const std::size_t end = find_outside(rest, ",}");
     const std::size_t colon = find_outside(rest.substr(0, end), ":");
-    if (end == npos || colon == npos)
+    if (end == npos || colon == npos) {
       source.fail(offset, quote(text) + " is not a dictionary like {'weight': 0.5}");
+    }
     attributes.emplace_back(plain_value(rest.substr(0, colon)),
                             plain_value(rest.substr(colon + 1, end - colon - 1)));
     rest = trim(rest.substr(rest[end] == ',' ? end + 1 : end));
   }
   rest = trim(rest.substr(1));
-  if (!rest.empty() && !rest.starts_with('#'))
+  if (!rest.empty() && !rest.starts_with('#')) {
     source.fail(offset, "text follows the dictionary; remove " + quote(rest));
+  }
   return attributes;
 }
 

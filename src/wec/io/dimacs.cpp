@@ -123,16 +123,16 @@ GraphInput read_dimacs(Source& source, const ReadOptions& options) {
   }
   // Some published files count each edge twice in the header and list it once.
   if (arcs.size() < declared && 2 * arcs.size() != declared) {
-    source.fail(
-        header,
-        fmt::format("{} edges are declared, but only {} follow; is the file cut short? If not, "
-                    "correct the p line",
-                    declared, arcs.size()));
+    source.fail(header, fmt::format("{} edges are declared, but only {} follow; is the file cut "
+                                    "short? If not, correct the p line",
+                                    declared, arcs.size()));
   }
-  if (arcs.size() != declared)
+  if (arcs.size() != declared) {
     source.note(header, fmt::format("{} edges are declared, and {} follow", declared, arcs.size()));
-  if (drop_reversed_copies(arcs))
+  }
+  if (drop_reversed_copies(arcs)) {
     source.note(header, "every edge is listed in both directions, so each is read once");
+  }
 
   const bool is_weighted =
       options.weight_column != "none" &&

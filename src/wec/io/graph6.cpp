@@ -24,8 +24,9 @@ std::uint64_t take_order(std::string_view& line) {
     length = longer;
   }
   std::uint64_t order = 0;
-  for (const char letter : line.substr(0, length))
+  for (const char letter : line.substr(0, length)) {
     order = order << bits_a_character | bits_of(letter);
+  }
   const bool is_cut = line.size() < length;
   line.remove_prefix(std::min(length, line.size()));
   return is_cut ? max_declared : order;
@@ -38,9 +39,10 @@ std::string fault_of(std::string_view line) {
     return "graph6 holds only the characters from ? to ~; write one graph a line";
   }
   const std::uint64_t order = take_order(line);
-  if (order > max_declared)
+  if (order > max_declared) {
     return fmt::format("the declared number of vertices is {}, above the limit of {}", order,
                        max_declared);
+  }
   const std::uint64_t needed = (order * (order - 1) / 2 + bits_a_character - 1) / bits_a_character;
   if (line.size() == needed) return "";
   return fmt::format(

@@ -55,8 +55,9 @@ class GraphmlReader {
           fmt::format("the nesting is deeper than the limit of {}; flatten it", Json::max_depth));
     }
     for (const pugi::xml_node node : parent.children()) {
-      if (tag_of(node) == "hyperedge")
+      if (tag_of(node) == "hyperedge") {
         source_.fail(offset_of(node), "a hyperedge has no meaning here; split it into edges");
+      }
       if (tag_of(node) == "edge") records.push_back(record_of(node));
       collect(node, depth + 1, records);
     }
@@ -115,8 +116,9 @@ std::vector<GraphInput> read_graphml(Source& source, const ReadOptions& options)
   const GraphmlReader reader(source, root);
   std::vector<GraphInput> graphs;
   for (const pugi::xml_node graph : root.children()) {
-    if (tag_of(graph) == "edge")
+    if (tag_of(graph) == "edge") {
       source.fail(offset_of(graph), "this edge is outside any <graph>; move it inside");
+    }
     if (tag_of(graph) != "graph") continue;
     std::vector<Record> records;
     reader.collect(graph, 2, records);

@@ -83,8 +83,9 @@ class Json::Parser {
   bool parse_error(std::size_t /*position*/, const std::string& token,
                    const nlohmann::json::exception& error) {
     constexpr int number_overflow = 406;
-    if (error.id == number_overflow)
+    if (error.id == number_overflow) {
       source_.fail(offset(), quote(token) + " is beyond the limit on a JSON number; rescale it");
+    }
     if (token.ends_with('N') || token.ends_with('I')) {
       const std::string_view rest = source_.text().substr(offset());
       if (rest.starts_with("NaN") || rest.starts_with("Infinity")) {
@@ -142,8 +143,9 @@ Json Json::array(std::initializer_list<Json> items) {
 
 Json Json::edges_of(const Graph& graph) {
   Json edges = array();
-  for (const Edge& edge : graph.edges())
+  for (const Edge& edge : graph.edges()) {
     edges.push(array({graph.name(edge.u), graph.name(edge.v), edge.weight}));
+  }
   return edges;
 }
 

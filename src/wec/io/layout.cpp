@@ -1,111 +1,14 @@
 #include "wec/io/layout.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include <fmt/core.h>
 
 #include "wec/core/text.hpp"
-#include "wec/io/numbers.hpp"
+#include "wec/io/header.hpp"
 
 namespace wec::detail {
 namespace {
-
-using Rows = std::span<const Row>;
-
-constexpr std::size_t longest_title = 20;
-
-bool has_role(const Row& row, Role role) {
-  return std::ranges::any_of(row.cells,
-                             [&](std::string_view cell) { return role_of(cell) == role; });
-}
-bool names_ends(const Row& row) {
-  return has_role(row, Role::source) && has_role(row, Role::target);
-}
-bool names_weight(const Row& row) {
-  return has_role(row, Role::weight) || has_role(row, Role::amount);
-}
-bool has_number(const Row& row) {
-  return row.has_dictionary || std::ranges::any_of(row.cells, looks_like_number);
-}
-
-bool is_full_header(const Row& row) {
-  return names_ends(row) && names_weight(row) && !has_number(row);
-}
-
-/// Whether one of the row's first two cells is an end in a later row too.
-bool recurs(const Row& row, Rows later) {
-  return std::ranges::any_of(later, [&](const Row& other) {
-    const auto is_end = [&](std::string_view name) {
-      return !name.empty() && (name == other.cell(0) || name == other.cell(1));
-    };
-    return other.cells != row.cells && (is_end(row.cell(0)) || is_end(row.cell(1)));
-  });
-}
-
-/// "City 1, City 2" or "GeneA, GeneB": the common part, in lower case. Otherwise empty.
-std::string stem_of_pair(const Row& row) {
-  const std::string first = lower_case(row.cell(0));
-  const std::string second = lower_case(row.cell(1));
-  if (first.size() < 2 || first.size() != second.size()) return "";
-  const std::string stem = first.substr(0, first.size() - 1);
-  const bool is_pair = second.starts_with(stem) && (first.back() == '1' || first.back() == 'a') &&
-                       second.back() == first.back() + 1;
-  return is_pair ? stem : "";
-}
-
-/// "node1 node2" above "node3 node4".
-bool starts_a_series(const Row& row, Rows later) {
-  const std::string stem = stem_of_pair(row);
-  return !stem.empty() && std::ranges::any_of(later, [&](const Row& other) {
-    return lower_case(other.cell(0)).starts_with(stem);
-  });
-}
-
-bool could_be_missing_value(std::string_view cell) {
-  const std::set<std::string> marks = {"", "-", "?", "na", "n/a", "nan", "null", "none", "inf"};
-  return marks.contains(lower_case(cell)) || is_digit(cell.front()) || cell.front() == '.' ||
-         cell.front() == '-';
-}
-
-bool is_edge_header(const Row& row, Rows later, char separator) {
-  if (row.cells.size() < 2 || has_number(row)) return false;
-  if (names_ends(row) && row.cells.size() > 2 && (names_weight(row) || !recurs(row, later)))
-    return true;
-  if (!later.empty() && is_full_header(later.front())) return false;  // Groups above the names.
-  if (recurs(row, later) || (starts_a_series(row, later) && !names_weight(row))) return false;
-  if (later.empty()) return names_ends(row) && row.cell(0).size() > 1 && stem_of_pair(row).empty();
-  if (names_ends(row) && later.front().cells.size() > 2 && separator == ' ') return false;
-  if (names_ends(row))
-    return row.cell(0).size() > 1 || separator != ' ' || has_number(later.front());
-  if (row.cells.size() != later.front().cells.size()) return false;
-  if ((row.cells.size() > 2 && names_weight(row)) || has_role(row, Role::weight)) return true;
-  if (stem_of_pair(row).size() > 2 && separator != ' ') return true;
-  // Words above columns that hold only numbers.
-  const auto all_numbers = [&](std::size_t column) {
-    return later.size() >= 2 && std::ranges::all_of(later, [&](const Row& other) {
-             return looks_like_number(other.cell(column));
-           });
-  };
-  if (row.cells.size() == 2 && row.cell(0).size() == 1) return false;
-  return (all_numbers(0) && all_numbers(1)) ||
-         (separator != ' ' && all_numbers(2) && !could_be_missing_value(row.cell(2)));
-}
-
-/// The header's place, if the rows above it can only be a title.
-template <class IsHeader>
-std::optional<std::size_t> find_header(Rows rows, const ReadOptions& options,
-                                       const IsHeader& is_header) {
-  if (options.header) return *options.header ? std::optional<std::size_t>(0) : std::nullopt;
-  const Row& last = rows.back();
-  for (std::size_t i = 0; i < std::min(rows.size(), longest_title); ++i) {
-    if (is_header(rows[i], rows.subspan(i + 1))) return i;
-    const bool looks_like_data =
-        rows[i].cells.size() == last.cells.size() && has_number(rows[i]) == has_number(last);
-    if (looks_like_data) break;
-  }
-  return std::nullopt;
-}
 
 /// Fills in the header and the width, and describes the columns.
 std::vector<Column> take_columns(Source& source, Rows rows, std::optional<std::size_t> header,
@@ -113,29 +16,22 @@ std::vector<Column> take_columns(Source& source, Rows rows, std::optional<std::s
   const Row& first = rows[header.value_or(0)];
   layout.width = first.cells.size();
   std::vector<Column> columns(layout.width);
-  for (std::size_t i = 0; i < layout.width; ++i)
+  for (std::size_t i = 0; i < layout.width; ++i) {
     columns[i].name = header ? first.cells[i] : std::to_string(i + 1);
+  }
   if (header) {
     layout.skipped_rows = *header + 1;
     layout.header.assign(first.cells.begin(), first.cells.end());
-    if (*header > 0)
+    if (*header > 0) {
       source.note(rows.front().offset, "skipped " + count_of(*header, "row") + " above the header");
+    }
   }
   for (const Row& row : rows.subspan(layout.skipped_rows)) {
-    for (std::size_t i = 0; i < std::min(layout.width, row.cells.size()); ++i)
+    for (std::size_t i = 0; i < std::min(layout.width, row.cells.size()); ++i) {
       columns[i].observe(row.cells[i]);
+    }
   }
   return columns;
-}
-
-/// R's write.table starts each row with its number in quotes, and has no name for that column.
-bool has_row_names(Rows rows, std::size_t header, char separator) {
-  std::size_t number = 0;
-  return (separator == ' ' || separator == '\t') && header + 1 < rows.size() &&
-         std::ranges::all_of(rows.subspan(header + 1), [&](const Row& row) {
-           return row.width == rows[header].width + 1 && row.is_quoted[0] &&
-                  row.cell(0) == std::to_string(++number);
-         });
 }
 
 /// A header behind a comment mark, as in "# source target weight".
@@ -174,11 +70,13 @@ void choose_ends(const Source& source, std::size_t offset, std::vector<Column>& 
   }
   for (auto& end : ends) {
     if (!end) end = find_role(columns, Role::unknown);
-    if (!end && columns.size() == 2 && !find_role(columns, Role::weight))
+    if (!end && columns.size() == 2 && !find_role(columns, Role::weight)) {
       end = columns[0].is_end ? 1 : 0;
-    if (!end)
+    }
+    if (!end) {
       source.fail(offset,
                   "the header names no two columns for the ends; name them source and target");
+    }
     columns[*end].is_end = true;
     (&end == ends.data() ? layout.u : layout.v) = *end;
   }
@@ -223,24 +121,6 @@ void lay_out_by_position(Source& source, Rows rows, const ReadOptions& options,
               "took column 3 for the weight and left column 4; --weight-column overrules");
 }
 
-/// Without a weight to tell them apart, a header and an edge look alike.
-void guard_against_header_as_edge(Source& source, Rows rows, const Layout& layout) {
-  for (std::size_t i = 0; i < std::min(rows.size(), longest_title); ++i) {
-    const std::string names = lower_case(rows[i].cell(0)) + " " + lower_case(rows[i].cell(1));
-    if ((names == "source target" || names == "from to") && rows[i].cells.size() == 2 &&
-        !recurs(rows[i], rows)) {
-      source.fail(rows[i].offset,
-                  "this looks like a header, but the rows above it look like edges; put # before "
-                  "a title, or give --header no");
-    }
-  }
-  if (layout.dialect.separator != ' ' && rows.size() > 1 && !has_number(rows.front()) &&
-      !recurs(rows.front(), rows)) {
-    source.note(rows.front().offset,
-                "took this row for an edge; give --header yes if it is a header");
-  }
-}
-
 }  // namespace
 
 Layout find_edge_layout(Source& source, const ReadOptions& options) {
@@ -248,9 +128,7 @@ Layout find_edge_layout(Source& source, const ReadOptions& options) {
   RowReader reader(source, layout.dialect.separator, layout.dialect.offset);
   std::vector<Row> rows = reader.sample();
   if (rows.empty()) return layout;
-  const auto header = find_header(rows, options, [&](const Row& row, Rows later) {
-    return is_edge_header(row, later, layout.dialect.separator);
-  });
+  const auto header = find_edge_header(rows, options, layout.dialect.separator);
   if (header && has_row_names(rows, *header, layout.dialect.separator)) {
     source.note(rows[*header].offset,
                 "the header has no name for the first column, so took that for row numbers");
@@ -271,7 +149,8 @@ Layout find_edge_layout(Source& source, const ReadOptions& options) {
     layout.color = find_role(columns, Role::color);
   } else {
     lay_out_by_position(source, rows, options, columns, layout);
-    if (layout.width == 2 && !options.header) guard_against_header_as_edge(source, rows, layout);
+    if (layout.width == 2 && !options.header)
+      guard_against_header_as_edge(source, rows, layout.dialect.separator);
   }
   return layout;
 }
@@ -281,13 +160,7 @@ Layout find_list_layout(Source& source, const ReadOptions& options, Role role) {
   RowReader reader(source, layout.dialect.separator, layout.dialect.offset);
   const std::vector<Row> rows = reader.sample();
   if (rows.empty()) return layout;
-  const auto header = find_header(rows, options, [&](const Row& row, Rows later) {
-    const bool is_named = role == Role::color ? has_role(row, role) : names_weight(row);
-    const bool is_wanted =
-        std::ranges::count(row.cells, options.weight_column) > 0 && !options.weight_column.empty();
-    return (is_named || is_wanted) && !has_number(row) &&
-           (later.empty() || has_number(later.front()));
-  });
+  const auto header = find_list_header(rows, options, role);
   const std::vector<Column> columns = take_columns(source, rows, header, layout);
   const std::size_t offset = rows[header.value_or(0)].offset;
   if (layout.width == 1 && options.weight_column.empty()) {

@@ -54,13 +54,15 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
   const std::uint64_t columns =
       read_count(source, row.cells[1], header, "the declared number of columns", max_declared);
   std::uint64_t declared = banner.is_symmetric ? rows * (rows + 1) / 2 : rows * columns;
-  if (!banner.is_dense)
+  if (!banner.is_dense) {
     declared =
         read_count(source, row.cells[2], header, "the declared number of entries", max_declared);
-  if (rows != columns)
+  }
+  if (rows != columns) {
     source.note(
         header,
         "the matrix is not square, so its rows r1, r2, ... are joined to its columns c1, c2, ...");
+  }
 
   const std::string row_prefix = rows == columns ? "" : "r";
   const std::string column_prefix = rows == columns ? "" : "c";
@@ -79,8 +81,9 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
   const std::size_t width = banner.numbers_in_an_entry();
   std::uint64_t entries = 0;
   for (std::uint64_t i = 1, j = 1; reader.next(row); ++entries) {
-    if (row.cells.size() != width)
+    if (row.cells.size() != width) {
       source.fail(row.offset, "expected " + count_of(width, "number") + ", as the first line says");
+    }
     if (!banner.is_dense) {
       const std::uint64_t from =
           read_count(source, row.cells[0], row.offset, "a row", max_declared);
@@ -96,15 +99,13 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
     }
   }
   if (entries != declared) {
-    source.fail(
-        header,
-        fmt::format(
-            "{} entries are declared, but {} follow; is the file cut short? If not, correct "
-            "this line",
-            declared, entries));
+    source.fail(header, fmt::format("{} entries are declared, but {} follow; is the file cut "
+                                    "short? If not, correct this line",
+                                    declared, entries));
   }
-  if (!banner.is_symmetric && rows == columns)
+  if (!banner.is_symmetric && rows == columns) {
     source.note(header, "the matrix is general, so (i, j) and (j, i) are two edges");
+  }
   return std::move(builder).finish();
 }
 

@@ -26,8 +26,9 @@ const Json* member(const Json& object, std::initializer_list<std::string_view> n
 /// An id may be a list, as networkx writes a tuple, or the node itself, as d3 leaves it.
 std::string name_of(const Json& id) {
   if (const Json* inner = member(id, {"id", "name"})) return name_of(*inner);
-  if (id.kind() == Kind::number && id.text().ends_with(".0"))
+  if (id.kind() == Kind::number && id.text().ends_with(".0")) {
     return id.text().substr(0, id.text().size() - 2);
+  }
   return id.kind() == Kind::array || id.kind() == Kind::object ? id.dump() : id.text();
 }
 
@@ -62,8 +63,9 @@ void take_members(const Json& object, Record& record, const Json* u, const Json*
     if (&value == u || &value == v) continue;
     if (value.kind() == Kind::object && role_of(key) != Role::weight) {
       // Graphology and JGF keep an edge's data one level down.
-      if (key == "attributes" || key == "metadata" || key == "data")
+      if (key == "attributes" || key == "metadata" || key == "data") {
         take_members(value, record, u, v);
+      }
     } else {
       record.attributes.emplace_back(key, value.items().empty() ? value.text() : value.dump());
     }

@@ -36,13 +36,15 @@ Localized localize(std::string_view cell, std::optional<char> decimal_mark) {
   Localized number{std::string(cell)};
   std::string& text = number.text;
   for (const std::string_view space : {"\xc2\xa0", "\xe2\x80\xaf"}) {
-    for (std::size_t at = text.find(space); at != npos; at = text.find(space, at))
+    for (std::size_t at = text.find(space); at != npos; at = text.find(space, at)) {
       text.replace(at, space.size(), " ");
+    }
   }
   text = std::string(trim(std::string_view(text).substr(0, text.find(" #"))));
   number.is_percent = text.ends_with('%');
-  if (number.is_percent)
+  if (number.is_percent) {
     text = std::string(trim(std::string_view(text).substr(0, text.size() - 1)));
+  }
 
   std::size_t point = decimal_mark ? text.rfind(*decimal_mark) : text.find_last_of(".,");
   if (point != npos && !decimal_mark && text.find(text[point]) != point) point = npos;
@@ -68,8 +70,9 @@ bool looks_like_number(std::string_view cell) {
 
 std::uint64_t read_count(const Source& source, std::string_view text, std::size_t offset,
                          std::string_view what, std::uint64_t most) {
-  if (!all_digits(text))
+  if (!all_digits(text)) {
     source.fail(offset, fmt::format("{} must be a whole number, not {}", what, quote(text)));
+  }
   std::uint64_t count = 0;
   if (std::from_chars(text.begin(), text.end(), count).ec != std::errc() || count > most) {
     source.fail(offset, fmt::format("{} is {}, above the limit of {}", what, quote(text), most));
@@ -129,11 +132,10 @@ Weight WeightReader::read(std::string_view cell, std::size_t offset) {
     source_.fail(offset, error.what());
   }
   if (weight < 0) {
-    source_.fail(
-        offset,
-        fmt::format("the weight {} is negative, and no --capacity brings it into [0, 1]; correct "
-                    "it, or give --weight-column none for weight 1",
-                    quote(cell)));
+    source_.fail(offset,
+                 fmt::format("the weight {} is negative, and no --capacity brings it into [0, 1]; "
+                             "correct it, or give --weight-column none for weight 1",
+                             quote(cell)));
   }
   if (options_.capacity_is_max) {
     if (weight > largest_) largest_ = weight;
@@ -141,14 +143,12 @@ Weight WeightReader::read(std::string_view cell, std::size_t offset) {
   }
   if (options_.capacity) weight /= *options_.capacity;
   if (weight > 1) {
-    source_.fail(
-        offset,
-        fmt::format(
-            "the weight {} is above {}; give {} --capacity C to divide every weight "
-            "by C, or --capacity max",
-            quote(cell),
-            options_.capacity ? "the capacity " + options_.capacity->text() : "1, outside [0, 1]",
-            options_.capacity ? "a larger" : "a"));
+    source_.fail(offset, fmt::format("the weight {} is above {}; give {} --capacity C to divide "
+                                     "every weight by C, or --capacity max",
+                                     quote(cell),
+                                     options_.capacity ? "the capacity " + options_.capacity->text()
+                                                       : "1, outside [0, 1]",
+                                     options_.capacity ? "a larger" : "a"));
   }
   return weight;
 }
@@ -170,8 +170,9 @@ Weight WeightReader::finish() const {
 void WeightReader::widen(Weight& denominator, const Weight& weight, std::size_t offset) const {
   static const Weight limit = [] {
     Weight power = 1;
-    for (int digits = 0; digits < max_denominator_digits; digits += 1000)
+    for (int digits = 0; digits < max_denominator_digits; digits += 1000) {
       power *= Weight::parse("1e1000");
+    }
     return power;
   }();
   denominator = common_denominator(denominator, weight);

@@ -39,8 +39,9 @@ void refuse_known_formats(const Source& source) {
   // The keyword, at most one name, and a bracket.
   const auto opens = [&](std::string_view keyword, char bracket) {
     const std::size_t at = start.find(bracket);
-    if (!start.starts_with(keyword) || at == std::string::npos || start.compare(at, 2, "{'") == 0)
+    if (!start.starts_with(keyword) || at == std::string::npos || start.compare(at, 2, "{'") == 0) {
       return false;
+    }
     const std::string_view between =
         std::string_view(start).substr(keyword.size(), at - keyword.size());
     const std::string_view name = trim(between);
@@ -63,8 +64,9 @@ void refuse_known_formats(const Source& source) {
   if (opens("graph", '[') || (has_gml_preamble && opens_later)) {
     refuse("GML", "export it as GraphML, for example with Gephi or networkx");
   }
-  if (start.starts_with("*vertices") || start.starts_with("*network"))
+  if (start.starts_with("*vertices") || start.starts_with("*network")) {
     refuse("Pajek", "export it as GraphML or CSV");
+  }
   const bool is_one_word =
       start.substr(0, start.find('\n')).find_first_of(" \t,") == std::string::npos;
   if (is_one_word && (start.starts_with(':') || start.starts_with('&') ||
@@ -76,14 +78,16 @@ void refuse_known_formats(const Source& source) {
 Format detect_format(const Source& source) {
   const std::string_view text = trim(source.text());
   const std::string start = detail::lower_case(text.substr(0, 20));
-  if (start.starts_with("%%matrixmarket") || start.starts_with("%matrixmarket"))
+  if (start.starts_with("%%matrixmarket") || start.starts_with("%matrixmarket")) {
     return Format::matrix_market;
+  }
   for (const std::string_view tag : {"<?xml", "<graphml", "<!--", "<!doctype", "<gexf", "<html"}) {
     if (start.starts_with(tag)) return Format::graphml;
   }
   if (detail::looks_like_graph6(text)) return Format::graph6;
-  if (looks_like_json(text) || (text.starts_with('/') && looks_like_json(first_words(text))))
+  if (looks_like_json(text) || (text.starts_with('/') && looks_like_json(first_words(text)))) {
     return Format::json;
+  }
   if (detail::looks_like_dimacs(text)) return Format::dimacs;
   refuse_known_formats(source);
   return Format::table;
@@ -134,8 +138,9 @@ GraphFile::GraphFile(Source& source, ReadOptions options)
       break;
     case Format::graph6:
       graph6_ = detail::split_graph6(source);
-      if (options_.capacity && *options_.capacity < 1)
+      if (options_.capacity && *options_.capacity < 1) {
         source.fail(0, "graph6 edges weigh 1; give a --capacity of at least 1");
+      }
       break;
     case Format::bpplib:
       source.fail(0, "BPPLIB holds sizes, not a graph; give it to wec pack");
@@ -151,9 +156,10 @@ const GraphInput& GraphFile::at(std::size_t index) {
 }
 
 GraphInput GraphFile::only() && {
-  if (size() > 1)
+  if (size() > 1) {
     source_.fail(
         0, fmt::format("there are {} graphs here, and one is needed; give one a file", size()));
+  }
   at(0);
   return std::move(graphs_.front());
 }
@@ -188,11 +194,13 @@ Coloring read_colors(Source& source) {
   if (!text.starts_with('{') && !text.starts_with('[')) return detail::read_color_table(source, {});
   const auto document = detail::Json::parse(source);
   const detail::Json* list = text.starts_with('[') ? &document : document.find("colors");
-  if (list == nullptr || list->kind() != detail::Json::Kind::array)
+  if (list == nullptr || list->kind() != detail::Json::Kind::array) {
     source.fail(0, R"(this JSON has no "colors" list)");
+  }
   Coloring colors;
-  for (const detail::Json& color : list->items())
+  for (const detail::Json& color : list->items()) {
     colors.push_back(detail::read_color(source, color.text(), color.offset()));
+  }
   return colors;
 }
 

@@ -34,8 +34,9 @@ std::string binary_format(std::string_view start) {
       {"\0\0\0\0"sv, "binary data", "give a text file, such as an edge list"},
   }};
   for (const auto& [magic, name, way_out] : formats) {
-    if (start.starts_with(magic))
+    if (start.starts_with(magic)) {
       return fmt::format("this is {}, which wec does not read; {}", name, way_out);
+    }
   }
   return "";
 }
@@ -49,8 +50,9 @@ std::string wide_encoding(std::string_view bytes) {
   const std::string_view start = bytes.substr(0, 256);
   std::array<std::size_t, 2> zeros{};
   for (std::size_t i = 0; i < start.size(); ++i) zeros.at(i % 2) += start[i] == '\0' ? 1U : 0U;
-  if (std::max(zeros[0], zeros[1]) <= 1 + start.size() / 8 + 4 * std::min(zeros[0], zeros[1]))
+  if (std::max(zeros[0], zeros[1]) <= 1 + start.size() / 8 + 4 * std::min(zeros[0], zeros[1])) {
     return "";
+  }
   return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
@@ -124,8 +126,9 @@ void Source::drop_code_fence() {
   const std::size_t opening_size = all.find_first_of("\r\n \t,;|");
   if (opening_size == std::string_view::npos ||
       (all[opening_size] != '\r' && all[opening_size] != '\n') ||
-      all.find_last_of("\r\n") != all.size() - 4)
+      all.find_last_of("\r\n") != all.size() - 4) {
     return;
+  }
   const auto start = static_cast<std::size_t>(all.data() - text_.data());
   note(start, "skipped the Markdown fence around the text");
   text_.erase(start + all.size() - 3).erase(start, opening_size);
@@ -178,8 +181,9 @@ Source Source::open(const std::string& path, const std::string& encoding) {
     more = std::feof(file) == 0;
     if (got.find('\n') != std::string_view::npos || got.find('\r') != std::string_view::npos) {
       line_start = bytes.size();
-      if (is_sized && status.st_size > std::ssize(bytes))
+      if (is_sized && status.st_size > std::ssize(bytes)) {
         bytes.reserve(static_cast<std::size_t>(status.st_size));
+      }
     }
     if (bytes.size() + got.size() - line_start > max_line_bytes) {
       throw FileError(

@@ -14,19 +14,17 @@ void check_width(const Source& source, const Row& row, const Layout& layout) {
   const std::size_t found = row.cells.size();
   // With a separator, cells that are left out at the end shift nothing.
   if (found == layout.width ||
-      (found < layout.width && layout.dialect.separator != ' ' && found > 1))
+      (found < layout.width && layout.dialect.separator != ' ' && found > 1)) {
     return;
-  source.fail(
-      row.offset,
-      fmt::format(
-          "{} where {} has {}; {}", count_of(found, "column"),
-          layout.header.empty() ? "the first row" : "the header", layout.width,
-          found > layout.width
-              ? "give every row a weight (or --missing-weight W), and put quotes around a name or "
-                "a "
-                "decimal that holds the separator"
-              : "fill in the weight (or give --missing-weight W), and put quotes around a name "
-                "that starts with # or %"));
+  }
+  source.fail(row.offset,
+              fmt::format("{} where {} has {}; {}", count_of(found, "column"),
+                          layout.header.empty() ? "the first row" : "the header", layout.width,
+                          found > layout.width
+                              ? "give every row a weight (or --missing-weight W), and put quotes "
+                                "around a name or a decimal that holds the separator"
+                              : "fill in the weight (or give --missing-weight W), and put quotes "
+                                "around a name that starts with # or %"));
 }
 
 /// A row such as "#tag,b,0.5" is a comment, but may have been meant as an edge.
@@ -80,8 +78,9 @@ void for_each_row(Source& source, const Layout& layout, const Visit& visit) {
 GraphInput read_networkx(Source& source, const ReadOptions& options, const Layout& layout) {
   std::vector<Record> records;
   for_each_row(source, layout, [&](const Row& row) {
-    if (!row.has_dictionary)
+    if (!row.has_dictionary) {
       source.fail(row.offset, "expected u v {'weight': 0.5}, as in the first row");
+    }
     records.push_back({std::string(row.cells[0]), std::string(row.cells[1]),
                        read_dictionary(source, row.cells[2], row.offset), row.offset});
   });
@@ -114,9 +113,10 @@ GraphInput read_table(Source& source, const ReadOptions& options) {
   if (layout.dialect.separator == ';') builder.weights().doubt_points();
   builder.reserve(likely_rows(source.text()));
   for_each_row(source, layout, [&](const Row& row) {
-    if (layout.width < 2)
+    if (layout.width < 2) {
       source.fail(row.offset, "expected an edge, as in u v 0.5, but found only " +
                                   quote(row.cell(0)) + "; put # before a title");
+    }
     const bool lacks_only_weight = row.cells.size() == 2 && layout.width == 3 && layout.weight == 2;
     if (!lacks_only_weight || options.missing_weight.empty()) check_width(source, row, layout);
     if (!layout.header.empty() && std::ranges::equal(row.cells, layout.header)) {

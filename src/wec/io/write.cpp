@@ -42,14 +42,16 @@ std::string csv_name(std::string_view name) {
 /// In DOT's labels a backslash starts an escape, and & an entity.
 std::string dot_name(std::string_view name) {
   std::string text;
-  for (const char letter : name)
+  for (const char letter : name) {
     text += letter == '&' ? std::string("&amp;") : std::string(1, letter);
+  }
   return in_quotes(text, '\\', "\"\\");
 }
 
 std::string opening(OutputFormat format, const std::vector<std::string>& names, bool has_colors) {
-  if (format == OutputFormat::csv)
+  if (format == OutputFormat::csv) {
     return has_colors ? "source,target,weight,color\n" : "source,target,weight\n";
+  }
   if (format == OutputFormat::dot) return "graph wec {\n";
   if (format != OutputFormat::graphml) return "";
   std::string text = R"(<?xml version="1.0" encoding="UTF-8"?>
@@ -69,8 +71,9 @@ void append_edge(std::string& text, OutputFormat format, std::string_view u, std
                                 std::to_chars(digits.begin(), digits.end(), color).ptr);
   if (format == OutputFormat::dot) {
     text += fmt::format("  {} -- {} [exact_weight=\"{}\"", u, v, weight);
-    if (color != no_color)
+    if (color != no_color) {
       text += fmt::format(R"(, label="{}", color="{}")", number, detail::ink_for(color));
+    }
     text += "];\n";
   } else if (format == OutputFormat::graphml) {
     text += fmt::format(R"(    <edge source="{}" target="{}"><data key="weight">{}</data>)", u, v,
@@ -126,8 +129,9 @@ void write_graph(const Sink& sink, const Graph& graph, std::span<const Color> co
     const bool is_like_dimacs = format == OutputFormat::edges &&
                                 std::string_view(names[edge.u]) == "p" && names[edge.v].size() > 1;
     // Traffic repeats its weights.
-    if (id == 0 || edge.weight != graph.edge(id - 1).weight)
+    if (id == 0 || edge.weight != graph.edge(id - 1).weight) {
       weight = (edge.weight * capacity).text();
+    }
     append_edge(text, format, is_like_dimacs ? std::string_view("\"p\"") : names[edge.u],
                 names[edge.v], weight, colors.empty() ? no_color : colors[id]);
     if (text.size() < piece) continue;
@@ -150,10 +154,12 @@ namespace detail {
 std::vector<std::string> display_names(const Graph& graph) {
   std::vector<std::string> names;
   names.reserve(graph.vertex_count());
-  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex)
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     names.push_back(graph.name(vertex));
-  if (std::ranges::all_of(names, [](const std::string& name) { return printable(name) == name; }))
+  }
+  if (std::ranges::all_of(names, [](const std::string& name) { return printable(name) == name; })) {
     return names;
+  }
   for (std::string& name : names) {
     const std::string doubled = in_quotes(name, '\\', "\\");
     name = printable(std::string_view(doubled).substr(1, doubled.size() - 2));

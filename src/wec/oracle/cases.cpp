@@ -21,8 +21,9 @@ WeightSource weights_for(const Contract& contract, Random& random) {
     Weight weight = boundary_weight(draw);
     if (style == 1) weight = Weight(draw.between(0, 20), 20);
     if (style == 2) weight = Weight(draw.between(1, 60), 240);
-    if (style == 3 && types > Scheme::default_types)
+    if (style == 3 && types > Scheme::default_types) {
       weight = Weight(1, types + draw.between(-2, 2));
+    }
     return has_form(weight, form) ? weight : (weight * grid).ceil() / grid;
   };
 }
@@ -36,8 +37,9 @@ Graph random_graph(const Contract& contract, std::int64_t edges, Random& random)
     // Fewer edges than pairs of the tree leave several components.
     return random_forest({random.one_in(3) ? edges + 3 : vertices, edges}, weights, random);
   }
-  if (graph_class == GraphClass::any && !random.one_in(4))
+  if (graph_class == GraphClass::any && !random.one_in(4)) {
     return random_multigraph({vertices, edges}, weights, random);
+  }
   // Only such simple graphs that y can be counted.
   if (random.one_in(3)) return random_forest({edges + 2, edges}, weights, random);
   if (random.one_in(2)) return random_cactus(edges + 1, weights, random);

@@ -68,14 +68,16 @@ Child::Child(std::span<const std::string> command) {
   make_pipe(theirs[0], input);
   make_pipe(output, theirs[1]);
   make_pipe(errors, theirs[2]);
-  for (const Descriptor* ours : {&input, &output, &errors})
+  for (const Descriptor* ours : {&input, &output, &errors}) {
     fcntl(ours->number(), F_SETFL, O_NONBLOCK);
+  }
 
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   int stream = 0;
-  for (const Descriptor& end : theirs)
+  for (const Descriptor& end : theirs) {
     posix_spawn_file_actions_adddup2(&actions, end.number(), stream++);
+  }
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   const sigset_t restored = only_sigpipe();
@@ -91,11 +93,10 @@ Child::Child(std::span<const std::string> command) {
       posix_spawnp(&id_, words.front().c_str(), &actions, &attributes, arguments.data(), environ);
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
-  WEC_REQUIRE(
-      error == 0,
-      fmt::format("cannot start '{}': {}; check the path, or name its interpreter first, as in: "
-                  "-- python3 mine.py",
-                  printable(command.front()), std::generic_category().message(error)));
+  WEC_REQUIRE(error == 0,
+              fmt::format("cannot start '{}': {}; check the path, or name its interpreter first, "
+                          "as in: -- python3 mine.py",
+                          printable(command.front()), std::generic_category().message(error)));
 }
 
 Child::~Child() {

@@ -50,9 +50,10 @@ class Suite {
                                                      : random_case(options_.contract, options_.seed,
                                                                    index - directed_.size() + 1);
       std::optional<Failure> failure;
-      if (!is_skipped(test.id))
+      if (!is_skipped(test.id)) {
         failure =
             try_case(options_.contract, test.graph, options_.command, options_.timeout_seconds);
+      }
       lock.lock();
       if (Budget::interrupted()) return;
       if (!failure) finished_[index] = test.id;
@@ -86,19 +87,22 @@ void shrink_failure(const ConformOptions& options, Failure& failure) {
   Budget tries = clock.part(most_tries);
   const auto fails_alike = [&](const Graph& graph) {
     if (!suits(options.contract, graph)) return false;
-    if (options.on_progress)
+    if (options.on_progress) {
       options.on_progress("shrinking: " + detail::count_of(failure.graph.edge_count(), "edge"));
+    }
     std::optional<Failure> smaller =
         try_case(options.contract, graph, options.command, options.timeout_seconds);
     if (smaller && is_hang(*smaller)) tries.spend(most_tries / 2);
-    if (!smaller || smaller->reason != failure.reason || smaller->rule != failure.rule)
+    if (!smaller || smaller->reason != failure.reason || smaller->rule != failure.rule) {
       return false;
+    }
     failure = std::move(*smaller);
     return true;
   };
   // The answers to later edges cannot matter online, and seldom do offline.
-  if (failure.edge && *failure.edge + 1 < failure.graph.edge_count())
+  if (failure.edge && *failure.edge + 1 < failure.graph.edge_count()) {
     fails_alike(failure.graph.prefix(*failure.edge + 1));
+  }
   shrink(Graph(failure.graph), fails_alike, tries,
          [&](const Weight& weight) { return has_form(weight, options.contract.weights); });
 }

@@ -16,8 +16,9 @@ using detail::Json;
 std::string shell_word(std::string_view word) {
   constexpr std::string_view plain =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./=:,+@";
-  if (!word.empty() && word.find_first_not_of(plain) == std::string_view::npos)
+  if (!word.empty() && word.find_first_not_of(plain) == std::string_view::npos) {
     return std::string(word);
+  }
   // Control characters need the $'...' form of bash and zsh.
   const bool has_controls = detail::printable(word) != word;
   std::string inside;
@@ -45,15 +46,18 @@ std::string replay_command(const ConformOptions& options, const Failure& failure
       scheme->type_count() != Scheme::default_types) {
     text += fmt::format(" --types {}", scheme->type_count());
   }
-  if (contract.problem != Problem::coloring)
+  if (contract.problem != Problem::coloring) {
     text += fmt::format(" --problem {}", name_of(contract.problem));
+  }
   if (contract.expect) text += fmt::format(" --expect {}", name_of(*contract.expect));
-  if (contract.weights != WeightForm::fraction)
+  if (contract.weights != WeightForm::fraction) {
     text += fmt::format(" --weights {}", name_of(contract.weights));
+  }
   if (contract.first_color == 0) text += " --first-color 0";
   if (contract.offline) text += " --offline";
-  if (options.timeout_seconds != ConformOptions().timeout_seconds)
+  if (options.timeout_seconds != ConformOptions().timeout_seconds) {
     text += fmt::format(" --timeout {}", options.timeout_seconds);
+  }
   const std::string edges = detail::join(
       failure.graph.edges(), "; ", [&](const Edge& edge) { return request_of(contract, edge); });
   return fmt::format("{} --replay {} -- {}", text, shell_word(edges),
@@ -66,8 +70,9 @@ std::string exchange_table(const Contract& contract, const Failure& failure) {
   const std::size_t first = focus > context ? focus - context : 0;
   const std::size_t end = std::min(failure.graph.edge_count(), focus + context);
   std::size_t width = 4;
-  for (const Edge& edge : failure.graph.edges())
+  for (const Edge& edge : failure.graph.edges()) {
     width = std::max(width, request_of(contract, edge).size());
+  }
 
   const bool is_exact = !failure.expected.empty();
   std::string text =
@@ -80,8 +85,9 @@ std::string exchange_table(const Contract& contract, const Failure& failure) {
         i < failure.answers.size() ? detail::printable(failure.answers[i].substr(0, 40)) : "-",
         failure.edge == i ? "  <--" : "");
   }
-  if (end < failure.graph.edge_count())
+  if (end < failure.graph.edge_count()) {
     text += fmt::format("  ({} later lines)\n", failure.graph.edge_count() - end);
+  }
   return text;
 }
 
@@ -96,14 +102,16 @@ std::string failure_text(const ConformOptions& options, const Conformance& resul
   text += fmt::format(", after {} passed.\n\n{}\n", result.passed.size(),
                       exchange_table(options.contract, failure));
   std::string_view label = "State:";
-  for (const std::string& line : failure.state)
+  for (const std::string& line : failure.state) {
     text += fmt::format("{:<8}{}\n", std::exchange(label, ""), line);
+  }
   text += fmt::format("Rule:   {}\n", failure.rule);
   for (const std::string& hint : failure.hints) text += fmt::format("Hint:   {}\n", hint);
   std::istringstream errors(failure.error_output);
   label = "Stderr:";
-  for (std::string line; std::getline(errors, line);)
+  for (std::string line; std::getline(errors, line);) {
     text += fmt::format("{:<8}{}\n", std::exchange(label, ""), detail::printable(line));
+  }
   return text + fmt::format("Replay: {}\n", replay_command(options, failure, wec_command));
 }
 

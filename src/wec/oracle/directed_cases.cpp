@@ -38,8 +38,9 @@ class CaseList {
   void bundle_and_star(const std::string& id, const Flags& flags, const Weights& weights) {
     bundle(id, flags, weights);
     Graph star;
-    for (const Weight& weight : weights)
+    for (const Weight& weight : weights) {
       star.add_edge("0", std::to_string(star.edge_count() + 1), weight);
+    }
     add(id + "-star", flags, star);
   }
   std::vector<TestCase> take() && { return std::move(cases_); }
@@ -77,8 +78,9 @@ void add_arithmetic(CaseList& list) {
                                                1'000'000'000'121, 1'000'000'000'163};
   Weights near_halves;
   for (const std::int64_t above : {0, 1}) {
-    for (const std::int64_t denominator : odd)
+    for (const std::int64_t denominator : odd) {
       near_halves.emplace_back(denominator / 2 + above, denominator);
+    }
   }
   list.bundle("large-denominators", {"overflow"}, near_halves);
   list.bundle("beyond-64-bits", {"overflow", "floating-point", "tolerance"},

@@ -41,8 +41,9 @@ struct Scene {
   }
   Weight load(Vertex vertex, Color color) const {
     Weight sum;
-    for (const EdgeId other : earlier_at(vertex))
+    for (const EdgeId other : earlier_at(vertex)) {
       sum += colors[other] == color ? graph.edge(other).weight : 0;
+    }
     return sum;
   }
   std::string sum_at(Vertex vertex, Color color) const {
@@ -82,8 +83,9 @@ void explain_typed(const Scene& scene, const Scheme& scheme, Color actual, Failu
   Color open = no_color;
   for (const EdgeId other : scene.earlier_at(edge.u)) {
     const Edge& earlier = scene.graph.edge(other);
-    if (earlier.other_end(edge.u) == edge.v && scheme.type_of(earlier.weight) == type)
+    if (earlier.other_end(edge.u) == edge.v && scheme.type_of(earlier.weight) == type) {
       open = scene.colors[other];
+    }
   }
   failure.state.push_back(open == no_color ? "nothing is open for it yet"
                                            : "open for it: " + scene.sum_at(edge.u, open));
@@ -95,13 +97,15 @@ void explain_typed(const Scene& scene, const Scheme& scheme, Color actual, Failu
     std::set<Color> used;
     for (const EdgeId other : scene.earlier_at(end)) {
       const Edge& earlier = scene.graph.edge(other);
-      if (counter.add(earlier.other_end(end), earlier.weight, scene.colors[other]))
+      if (counter.add(earlier.other_end(end), earlier.weight, scene.colors[other])) {
         used.insert(scene.colors[other]);
+      }
     }
     Coloring open_here;
     Coloring closed_here;
-    for (const Color color : used)
+    for (const Color color : used) {
       (counter.is_open(color) ? open_here : closed_here).push_back(color);
+    }
     actual_is_open = actual_is_open || counter.is_open(actual);
     actual_is_closed = actual_is_closed || std::ranges::count(closed_here, actual) > 0;
     failure.state.push_back(fmt::format("{}open: {}; closed: {}", scene.at(end),

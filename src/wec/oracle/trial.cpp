@@ -23,8 +23,9 @@ struct Palette {
 
 std::string_view claim_that_bounds(const Contract& contract) {
   const std::string_view name = contract.algorithm.name;
-  if (contract.problem == Problem::packing)
+  if (contract.problem == Problem::packing) {
     return name == "next-fit" ? "lemma-2.1" : "lemma-2.3-corrected";
+  }
   static const std::map<std::string_view, std::string_view> ids = {
       {"next-fit", "theorem-3.6-next-fit"},
       {"harmonic", "theorem-3.6-harmonic"},
@@ -66,8 +67,9 @@ class Trial {
  public:
   Trial(const Contract& contract, const Graph& graph) : contract_(contract), graph_(graph) {
     Budget unused = Budget::unlimited();
-    if (contract.expectation() == Expectation::exact)
+    if (contract.expectation() == Expectation::exact) {
       expected_ = contract.algorithm.color(graph, unused).colors;
+    }
     if (contract.expectation() == Expectation::bound) palette_ = palette_for(contract, graph);
   }
 
@@ -91,10 +93,12 @@ class Trial {
 
     failure_->graph = graph_;
     failure_->answers = std::move(answers_);
-    for (const Color color : expected_)
+    for (const Color color : expected_) {
       failure_->expected.push_back(color - 1 + contract_.first_color);
-    if (transcript.answers < graph_.edge_count())
+    }
+    if (transcript.answers < graph_.edge_count()) {
       failure_->edge = static_cast<EdgeId>(transcript.answers);
+    }
     failure_->error_output = transcript.error_output;
     return std::move(failure_);
   }
@@ -109,16 +113,16 @@ class Trial {
           "garbage",
           fmt::format("answer {} is {}, which is not a color", edge + 1, detail::quote(answer)),
           "The protocol: an answer is a whole number below 2^32 - 1 on a line of its own. Print "
-          "anything "
-          "else to standard error."};
+          "anything else to standard error."};
     }
     if (number < contract_.first_color) {
       Failure failure{"wrong-color",
                       fmt::format("answer {} is {}, below the first color", edge + 1, number),
                       fmt::format("The protocol: every edge gets a color, and colors start at {}.",
                                   contract_.first_color)};
-      if (number == 0)
+      if (number == 0) {
         failure.hints.emplace_back("If your colors count from 0, give --first-color 0.");
+      }
       return failure;
     }
     colors_.push_back(static_cast<Color>(number + 1 - contract_.first_color));

@@ -19,8 +19,9 @@ Json vector_of(const TestCase& test) {
   WEC_REQUIRE(m.is_exact() && fewest.is_exact(), "interrupted before every vector was proved");
 
   Json edges = Json::array();
-  for (const Edge& edge : graph.edges())
+  for (const Edge& edge : graph.edges()) {
     edges.push(Json::array({edge.u, edge.v, spell(edge.weight, WeightForm::fraction)}));
+  }
   Json colors = Json::object();
   for (const Algorithm& algorithm : algorithms()) {
     if (algorithm.is_determined() && is_in_class(graph, algorithm.graph_class)) {

@@ -117,8 +117,9 @@ void narrow(std::span<const Weight> sizes, OptimalPacking& result, std::int64_t 
   result.bins.lower = solver.lower() + std::ssize(bins);
   const Packing packing = solver.packing();
   bins.resize(set_aside + highest_color(packing));
-  for (std::size_t i = 0; i < kinds.size(); ++i)
+  for (std::size_t i = 0; i < kinds.size(); ++i) {
     bins[set_aside + packing[i] - 1].push_back(kinds[i]);
+  }
   if (std::ssize(bins) < result.bins.upper) {
     result.bins.upper = std::ssize(bins);
     result.packing = items.to_packing(bins);
@@ -147,8 +148,9 @@ OptimalPacking pack_optimal(std::span<const Weight> sizes, Budget& budget, std::
   SimpleBound bound;
   for (const Weight& size : sizes) bound.add(size);
   result.bins = {bound.bins(), highest_color(result.packing)};
-  if (result.bins.upper > std::max(result.bins.lower, enough))
+  if (result.bins.upper > std::max(result.bins.lower, enough)) {
     narrow(sizes, result, enough, budget);
+  }
   result.packing = renumbered(result.packing);
   WEC_ASSERT(result.bins.lower <= result.bins.upper, "no packing beats a lower bound");
   WEC_ASSERT(

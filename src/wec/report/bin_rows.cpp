@@ -37,8 +37,9 @@ std::vector<DrawnBin> thin_out(std::vector<DrawnBin> bins, std::size_t most) {
   for (std::size_t i = 0; i < bins.size() && kept.size() < most / 4; ++i) {
     if (bins[i].load > 1) kept.insert(i);
   }
-  for (std::size_t i = 0; kept.size() + 2 < most; ++i)
+  for (std::size_t i = 0; kept.size() + 2 < most; ++i) {
     kept.insert(i % 2 == 0 ? i / 2 : bins.size() - 1 - i / 2);
+  }
   std::vector<DrawnBin> shown;
   std::size_t next = 0;
   for (const std::size_t i : kept) {
@@ -55,8 +56,9 @@ std::vector<BinRow> choose_rows(const Graph& graph, std::span<const Color> color
                                 const PictureOptions& options, std::size_t most_bins) {
   const BreadthFirst tree(graph);
   std::vector<BinRow> rows(graph.vertex_count());
-  for (const Violation& violation : find_violations(graph, colors))
+  for (const Violation& violation : find_violations(graph, colors)) {
     ++rows[violation.vertex].overfull_count;
+  }
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     Coloring here;
     for (const EdgeId id : tree.edges_at(vertex)) here.push_back(colors[id]);
@@ -78,8 +80,9 @@ std::vector<BinRow> choose_rows(const Graph& graph, std::span<const Color> color
     if (const Algorithm* algorithm = options.algorithm; algorithm != nullptr && algorithm->scheme) {
       const auto open =
           open_colors(graph, colors, tree, row.vertex, *algorithm->scheme, algorithm->is_online());
-      for (auto& [color, bin] : bins)
+      for (auto& [color, bin] : bins) {
         bin.state = open.contains(color) ? DrawnBin::State::open : DrawnBin::State::closed;
+      }
     }
     for (auto& [color, bin] : bins) row.bins.push_back(std::move(bin));
     row.bins = thin_out(std::move(row.bins), most_bins);

@@ -72,8 +72,9 @@ std::string draw_arrival_chart(Instance& instance) {
     svg += fmt::format(R"(<path d="M{} {:.1f}H{}" stroke="#ddd"/>)", left, y_of(tick), right);
     label(left - 8, y_of(tick) + 4, "end", std::to_string(tick));
   }
-  for (std::int64_t tick = 0; tick <= edges; tick += tick_step(edges))
+  for (std::int64_t tick = 0; tick <= edges; tick += tick_step(edges)) {
     label(x_of(tick), bottom + 20, "middle", std::to_string(tick));
+  }
   label((left + right) / 2, bottom + 42, "middle", "edges arrived");
   label(4, top - 14, "start", "highest color");
 

@@ -181,8 +181,9 @@ std::string draw_bins(const Graph& graph, std::span<const Color> colors,
 void mark_overrun(Instance& instance, const Algorithm& algorithm, PictureOptions& options) {
   const Algorithm& standard = algorithm_named(algorithm.name);
   if (algorithm.scheme && standard.scheme &&
-      algorithm.scheme->type_count() != standard.scheme->type_count())
+      algorithm.scheme->type_count() != standard.scheme->type_count()) {
     return;
+  }
   for (const Claim& claim : claims()) {
     if (claim.inequalities.empty()) continue;
     const auto& [quantity, bound] = claim.inequalities.front();

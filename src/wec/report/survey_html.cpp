@@ -61,8 +61,9 @@ std::pair<Graph, Packing> fullest_vertex(Instance& instance, const Algorithm& pa
     Packing packing = packer.pack(graph.weights(incidence.at(vertex)), instance.budget()).colors;
     if (highest_color(packing) <= highest_color(fullest.second)) continue;
     fullest = {Graph(), std::move(packing)};
-    for (const EdgeId id : incidence.at(vertex))
+    for (const EdgeId id : incidence.at(vertex)) {
       fullest.first.add_edge(graph.name(vertex), graph.name(vertex) + "'", graph.edge(id).weight);
+    }
   }
   return fullest;
 }
@@ -76,8 +77,9 @@ std::string counterexample(const SurveyRow& row, Instance& instance) {
     options.palette = row.finding.bound.upper;
     options.palette_name = bound.text();
   }
-  if (quantity.name != "bins")
+  if (quantity.name != "bins") {
     return draw_bins(instance.graph(), instance.solution(algorithm).colors, options);
+  }
   options.rows = 1;
   const auto [graph, packing] = fullest_vertex(instance, algorithm);
   return draw_bins(graph, packing, options);
@@ -95,9 +97,8 @@ std::string survey_html(const Survey& survey, Instance* instance, std::string_vi
   };
   page += fmt::format(
       "<p>Of the claims in and around D. Sannyasi, <i>Improved Approximation Algorithms for "
-      "Weighted Edge Coloring of "
-      "Graphs</i>, arXiv:2012.15056: <b>{} hold here, {} violated, {} undecided</b>, {} not "
-      "applicable.</p>\n"
+      "Weighted Edge Coloring of Graphs</i>, arXiv:2012.15056: <b>{} hold here, {} violated, {} "
+      "undecided</b>, {} not applicable.</p>\n"
       R"(<div class="wide"><table><thead><tr><th>Claim</th><th>Statement</th><th class="number">Observed</th>)"
       R"(<th class="number">Bound</th><th>Against the bound</th><th>Verdict</th><th>{}</th></tr></thead><tbody>)"
       "\n",
@@ -105,8 +106,9 @@ std::string survey_html(const Survey& survey, Instance* instance, std::string_vi
       count(Verdict::not_applicable), instance == nullptr ? "Case" : "");
   for (const SurveyRow& row : survey) page += table_row(row);
   page += "</tbody></table></div>\n<ul class=\"notes\">\n";
-  for (const std::string& note : detail::footnotes(survey, instance))
+  for (const std::string& note : detail::footnotes(survey, instance)) {
     page += "<li>" + escape_xml(note) + "</li>\n";
+  }
   page += "</ul>\n";
 
   const std::vector<BuiltInCase> cases =

@@ -59,8 +59,9 @@ std::string bound_text(const Finding& finding) {
 
 std::string verdict_text(const SurveyRow& row) {
   std::string text(name_of(row.finding.verdict));
-  if (row.claim->status == Status::proved || row.finding.verdict == Verdict::not_applicable)
+  if (row.claim->status == Status::proved || row.finding.verdict == Verdict::not_applicable) {
     return text;
+  }
   return fmt::format("{} ({})", text, name_of(row.claim->status));
 }
 
@@ -117,8 +118,9 @@ std::string survey_table(const Survey& survey, Instance* instance, bool with_ter
   }
   std::array<std::size_t, 6> widths{};
   for (const Cells& cells : lines) {
-    for (std::size_t i = 0; i < cells.size(); ++i)
+    for (std::size_t i = 0; i < cells.size(); ++i) {
       widths.at(i) = std::max(widths.at(i), display_width(cells.at(i)));
+    }
   }
 
   std::string text;
@@ -126,8 +128,9 @@ std::string survey_table(const Survey& survey, Instance* instance, bool with_ter
     for (std::size_t i = 0; i < widths.size(); ++i) {
       std::string cell = lines[line].at(i);
       const std::string padding(widths.at(i) - display_width(cell), ' ');
-      if (with_terminal_colors && line > 0 && i == verdict_column)
+      if (with_terminal_colors && line > 0 && i == verdict_column) {
         cell = fmt::format("{}{}\x1b[0m", terminal_color(survey[line - 1]), cell);
+      }
       text += (i == 2 || i == 3 ? padding + cell : cell + padding) + "  ";
     }
     text.erase(text.find_last_not_of(' ') + 1);

@@ -114,8 +114,9 @@ class Annealer {
     if (confirmed.finding.verdict == Verdict::holds && claim_.inequalities.size() > 1) {
       for (const Inequality& inequality : claim_.inequalities) {
         const Claim part{claim_.id, "", claim_.status, {}, {inequality}};
-        if (least_excess(part, instance) == confirmed.excess)
+        if (least_excess(part, instance) == confirmed.excess) {
           confirmed.finding = judge(part, instance);
+        }
       }
     }
     return confirmed;

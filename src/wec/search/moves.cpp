@@ -10,8 +10,9 @@ namespace {
 /// Mostly on and beside the boundaries of the types; now and then any sixtieth.
 Weight random_weight(const MoveLimits& limits, Random& random) {
   constexpr std::int64_t one = boundary_denominator;
-  if (limits.favors_waste && !random.one_in(4))
+  if (limits.favors_waste && !random.one_in(4)) {
     return {one / random.between(2, 13) + boundary_nudge, one};
+  }
   return random.one_in(8) ? Weight(random.between(0, 60) * (one / 60), one)
                           : boundary_weight(random);
 }

@@ -20,8 +20,9 @@ std::vector<Weight> simpler_than(const Weight& weight) {
     if (denominator >= weight.denominator()) break;
     for (const Weight& numerator :
          {(weight * denominator).floor(), (weight * denominator).ceil()}) {
-      if (std::ranges::count(simpler, numerator / denominator) == 0)
+      if (std::ranges::count(simpler, numerator / denominator) == 0) {
         simpler.push_back(numerator / denominator);
+      }
     }
   }
   return simpler;

@@ -29,8 +29,9 @@ class ColoringMatcher {
   template <class Colors>
   bool MatchAndExplain(const Colors& given, std::ostream* out) const {
     Coloring colors;
-    for (const auto color : given)
+    for (const auto color : given) {
       colors.push_back(std::in_range<Color>(color) ? static_cast<Color>(color) : no_color);
+    }
     const std::string objection = object_to(colors);
     if (out != nullptr) *out << objection;
     return objection.empty();
