@@ -23,6 +23,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 # The command's shared libraries are detected. The static library needs these to link.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-  "pkg-config, libgmp-dev, libfmt-dev, libpugixml-dev, coinor-libclp-dev, libcadical-dev")
+  "pkg-config, libgmp-dev, libfmt-dev, libpugixml-dev, coinor-libclp-dev, zlib1g-dev, libcadical-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, g++, libgmock-dev, librapidcheck-dev")
 include(CPack)
