@@ -68,10 +68,11 @@ class Pictures(Case):
         self.assertIsNotNone(browser, "install Chromium")
         flags = ("--headless --disable-gpu --disable-quic --no-first-run --disable-sync --dump-dom "
                  "--disable-background-networking --disable-component-update --allow-file-access-from-files").split()
-        dom = subprocess.run([browser, *flags, *["--no-sandbox"] * (os.geteuid() == 0),
+        run = subprocess.run([browser, *flags, *["--no-sandbox"] * (os.geteuid() == 0),
                               f"--user-data-dir={self.folder}/profile", self.file("probe.html", PROBE).as_uri()],
-                             encoding="utf-8", capture_output=True, timeout=200, check=True).stdout
-        page = json.loads(html.unescape(re.search("<pre>(.*)</pre>", dom, re.S)[1]))
+                             encoding="utf-8", capture_output=True, timeout=200)
+        self.assertEqual(run.returncode, 0, run.stderr)
+        page = json.loads(html.unescape(re.search("<pre>(.*)</pre>", run.stdout, re.S)[1]))
         self.assertEqual((page["foreign"], page["clipped"], page["scrollsSideways"], page["series"]), (0, [], False, 5))
         return page
 
