@@ -16,7 +16,8 @@ PARTS = {part.__name__: part for part in (
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("data", type=Path, help="the folder with traffic/, binpacking/ and graphs/")
-    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
+    parser.add_argument("parts", nargs="*", default=[],
+                        help=f"any of {', '.join(PARTS)}; by default all")
     arguments = parser.parse_args()
     for name in arguments.parts:
         if name not in PARTS:

@@ -19,8 +19,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 FILES = [
     "packing/scheme.cpp", "packing/typed_next_fit.hpp", "coloring/online.cpp",
-    "coloring/forest.cpp", "coloring/simple.cpp", "check/proper.cpp", "check/bin_counts.cpp",
-    "check/cycles.cpp", "check/knapsack.cpp", "check/verify.cpp",
+    "coloring/bundle_tree.cpp", "coloring/forest.cpp", "coloring/simple.cpp", "check/proper.cpp",
+    "check/bin_counts.cpp", "check/cycles.cpp", "check/knapsack.cpp", "check/verify.cpp",
 ]
 OPERATORS = [
     (" <= ", " < "), (" < ", " <= "), (" >= ", " > "), (" > ", " >= "), (" == ", " != "),

@@ -192,6 +192,7 @@ TEST(Table, TheCapacityDividesAndMaxIgnoresDroppedLoops) {
 TEST(Table, EveryGuessLeavesANote) {
   EXPECT_EQ(notes_on("source,target,weight\na,b,1"), "");
   EXPECT_THAT(notes_on("a a 1\nb b 1", {.drop_loops = true}), HasSubstr("dropped 2 self-loops"));
+  EXPECT_THAT(notes_on(""), HasSubstr("f:1: there is no edge here"));
   EXPECT_THAT(notes_on("Ann b\nann. c"), HasSubstr("f:2: 'ann.' and 'Ann' look alike"));
   EXPECT_THAT(notes_on("S\u00e3o b\nSa\u0303o c"), HasSubstr("look alike"));
   EXPECT_THAT(notes_on("Lyon b\nＬｙｏｎ c"), HasSubstr("look alike"));

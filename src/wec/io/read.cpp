@@ -147,6 +147,10 @@ GraphFile::GraphFile(Source& source, ReadOptions options)
     default:
       graphs_.push_back(detail::read_table(source, options_));
   }
+  // A failed export, or a failed command before a pipe, leaves an empty input.
+  if (graphs_.size() == 1 && graphs_.front().graph.edge_count() == 0) {
+    source.note(0, "there is no edge here, so this is the empty graph");
+  }
 }
 
 const GraphInput& GraphFile::at(std::size_t index) {
