@@ -149,8 +149,9 @@ Layout find_edge_layout(Source& source, const ReadOptions& options) {
     layout.color = find_role(columns, Role::color);
   } else {
     lay_out_by_position(source, rows, options, columns, layout);
-    if (layout.width == 2 && !options.header)
+    if (layout.width == 2 && !options.header) {
       guard_against_header_as_edge(source, rows, layout.dialect.separator);
+    }
   }
   return layout;
 }
