@@ -41,7 +41,8 @@ void tell_summary(const Graph& graph, const Algorithm& algorithm, const Solution
                        : fmt::format("lower bound {}", solution.lower_bound)));
   if (!solution.is_settled && !algorithm.minimizes()) {
     tell(
-        "A packing was not proved optimal, so the guarantee holds with the largest packing in place of m.");
+        "A packing was not proved optimal, so the guarantee holds with the largest packing in "
+        "place of m.");
   }
 }
 

@@ -65,7 +65,8 @@ Command conform_command() {
       "conform", "Judge another implementation, in any language",
       "wec conform --algorithm next-fit -- python3 next_fit.py",
       Options{{"PROGRAM", "WORD",
-               "After --: the program and its arguments. It reads u v weight lines, and prints a color for each",
+               "After --: the program and its arguments. It reads u v weight lines, and prints a "
+               "color for each",
                "", Option::Count::many}} +
           protocol_options() +
           Options{{"--expect", "exact|bound|proper",

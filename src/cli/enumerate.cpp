@@ -33,7 +33,8 @@ Scope chosen_scope(const Arguments& arguments) {
 
 std::string text_of(const Scope& scope, const Enumeration& result) {
   std::string text = fmt::format(
-      "{} instances{}: up to {} vertices and {} edges, weights {}, shard {}/{}\n\n{:<32}{:<9}{:>10}{:>10}{:>10}\n",
+      "{} instances{}: up to {} vertices and {} edges, weights {}, shard "
+      "{}/{}\n\n{:<32}{:<9}{:>10}{:>10}{:>10}\n",
       result.instances, result.is_complete ? "" : " (INCOMPLETE)", scope.vertices, scope.edges,
       detail::join(scope.weights, " ", std::mem_fn(&Weight::fraction)), scope.shard, scope.shards,
       "claim", "status", "holds", "violated", "undecided");

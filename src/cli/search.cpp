@@ -69,7 +69,8 @@ Exit run(const Arguments& arguments) {
                    result.largest_m));
   if (!has_case) {
     tell(
-        "None of them counted; lower --min-m, or raise --time-limit, --max-edges or --max-vertices.");
+        "None of them counted; lower --min-m, or raise --time-limit, --max-edges or "
+        "--max-vertices.");
     return Exit::undecided;
   }
   tell(fmt::format("{} \"{}\"{}: {}, with {} and m = {}.",

@@ -17,7 +17,8 @@ void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view 
   }
   if (u == v) {
     if (!options_.drop_loops) {
-      source_.fail(offset, fmt::format("the edge at {} is a self-loop, which has no meaning here; remove it, or give --drop-loops",
+      source_.fail(offset, fmt::format("the edge at {} is a self-loop, which has no meaning here; "
+                                       "remove it, or give --drop-loops",
                                        quote(u)));
     }
     if (input_.dropped_loops++ == 0) first_loop_ = offset;
@@ -38,7 +39,8 @@ void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view 
       (options_.colors == ColorColumn::if_present && is_colored)) {
     if (color.empty()) {
       source_.fail(offset,
-                   "the edge has no color; add a fourth column, or give a second file with one color a line");
+                   "the edge has no color; add a fourth column, or give a second file with one "
+                   "color a line");
     }
     input_.colors.push_back(read_color(source_, color, offset));
   }

@@ -12,15 +12,20 @@ namespace {
 
 constexpr std::array<std::pair<Role, std::string_view>, 6> vocabulary = {{
     {Role::source,
-     " source src from u origin start tail sender input in ingress node1 vertex1 v1 n1 nodea von quelle de origen origine "},
+     " source src from u origin start tail sender input in ingress node1 vertex1 v1 n1 nodea von "
+     "quelle de origen origine "},
     {Role::target,
-     " target tgt to v dst dest destination end head sink receiver recipient output out egress node2 vertex2 v2 n2 nodeb nach ziel vers destino cible "},
+     " target tgt to v dst dest destination end head sink receiver recipient output out egress "
+     "node2 vertex2 v2 n2 nodeb nach ziel vers destino cible "},
     {Role::weight, " weight weights gewicht poids peso "},
     {Role::amount,
-     " w wt value values val size sizes demand load capacity bandwidth rate flow traffic volume amount cost count score strength distance length frequency freq quantity qty wert menge valeur valor "},
+     " w wt value values val size sizes demand load capacity bandwidth rate flow traffic volume "
+     "amount cost count score strength distance length frequency freq quantity qty wert menge "
+     "valeur valor "},
     {Role::color, " color colour colors colours bin farbe couleur "},
     {Role::label,
-     "  id index idx key no nr row edge item label name type kind directed date time timestamp year timeset note notes comment comments unnamed0 "},
+     "  id index idx key no nr row edge item label name type kind directed date time timestamp "
+     "year timeset note notes comment comments unnamed0 "},
 }};
 
 Role look_up(const std::string& word) {
@@ -108,7 +113,8 @@ std::optional<std::size_t> choose_weight(Source& source, std::size_t offset,
   if (found.empty()) found = with_role(Role::amount);
   if (found.empty()) found = with_role(Role::unknown);
   if (found.size() > 1) {
-    source.fail(offset, fmt::format("the weight could be any of {}; choose with --weight-column, or give it none for weight 1",
+    source.fail(offset, fmt::format("the weight could be any of {}; choose with --weight-column, "
+                                    "or give it none for weight 1",
                                     names_of(columns, found)));
   }
   if (found.size() == 1) {

@@ -74,7 +74,8 @@ Arc read_arc(const Source& source, const std::vector<std::string_view>& words, s
              std::uint64_t vertices) {
   if (words.size() != 3 && words.size() != 4) {
     source.fail(offset,
-                "expected e u v or e u v weight; for more columns, export a table and give --weight-column");
+                "expected e u v or e u v weight; for more columns, export a table and give "
+                "--weight-column");
   }
   const auto vertex = [&](std::string_view word) {
     const std::uint64_t number = read_count(source, word, offset, "a vertex", max_declared);
@@ -122,7 +123,8 @@ GraphInput read_dimacs(Source& source, const ReadOptions& options) {
   }
   // Some published files count each edge twice in the header and list it once.
   if (arcs.size() < declared && 2 * arcs.size() != declared) {
-    source.fail(header, fmt::format("{} edges are declared, but only {} follow; is the file cut short? If not, correct the p line",
+    source.fail(header, fmt::format("{} edges are declared, but only {} follow; is the file cut "
+                                    "short? If not, correct the p line",
                                     declared, arcs.size()));
   }
   if (arcs.size() != declared) {

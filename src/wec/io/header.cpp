@@ -138,7 +138,8 @@ void guard_against_header_as_edge(Source& source, Rows rows, char separator) {
     if ((names == "source target" || names == "from to") && rows[i].cells.size() == 2 &&
         !recurs(rows[i], rows)) {
       source.fail(rows[i].offset,
-                  "this looks like a header, but the rows above it look like edges; put # before a title, or give --header no");
+                  "this looks like a header, but the rows above it look like edges; put # before a "
+                  "title, or give --header no");
     }
   }
   if (separator != ' ' && rows.size() > 1 && !has_number(rows.front()) &&

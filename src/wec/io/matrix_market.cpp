@@ -32,7 +32,8 @@ Banner read_banner(const Source& source) {
   }
   if (says("complex") || says("hermitian") || says("skew")) {
     source.fail(0,
-                "a complex or skew-symmetric matrix has no weights in [0, 1]; export its pattern or its absolute values");
+                "a complex or skew-symmetric matrix has no weights in [0, 1]; export its pattern "
+                "or its absolute values");
   }
   return {says("array"), says("pattern"), says("symmetric")};
 }
@@ -98,7 +99,8 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
     }
   }
   if (entries != declared) {
-    source.fail(header, fmt::format("{} entries are declared, but {} follow; is the file cut short? If not, correct this line",
+    source.fail(header, fmt::format("{} entries are declared, but {} follow; is the file cut "
+                                    "short? If not, correct this line",
                                     declared, entries));
   }
   if (!banner.is_symmetric && rows == columns) {

@@ -133,7 +133,8 @@ Weight WeightReader::read(std::string_view cell, std::size_t offset) {
   }
   if (weight < 0) {
     source_.fail(offset,
-                 fmt::format("the weight {} is negative, and no --capacity brings it into [0, 1]; correct it, or give --weight-column none for weight 1",
+                 fmt::format("the weight {} is negative, and no --capacity brings it into [0, 1]; "
+                             "correct it, or give --weight-column none for weight 1",
                              quote(cell)));
   }
   if (options_.capacity_is_max) {
@@ -142,7 +143,8 @@ Weight WeightReader::read(std::string_view cell, std::size_t offset) {
   }
   if (options_.capacity) weight /= *options_.capacity;
   if (weight > 1) {
-    source_.fail(offset, fmt::format("the weight {} is above {}; give {} --capacity C to divide every weight by C, or --capacity max",
+    source_.fail(offset, fmt::format("the weight {} is above {}; give {} --capacity C to divide "
+                                     "every weight by C, or --capacity max",
                                      quote(cell),
                                      options_.capacity ? "the capacity " + options_.capacity->text()
                                                        : "1, outside [0, 1]",
@@ -157,7 +159,8 @@ Weight WeightReader::finish() const {
     const std::optional<Doubt>& doubt = doubts_.at(mark);
     if (doubt && is_suspect && !is_decimal_mark_.at(mark)) {
       source_.fail(doubt->offset, quote(doubt->cell) +
-                                      " is ambiguous: the mark may start the decimals or group thousands; give --decimal point or --decimal comma");
+                                      " is ambiguous: the mark may start the decimals or group "
+                                      "thousands; give --decimal point or --decimal comma");
     }
   }
   if (options_.capacity_is_max) return largest_ == 0 ? 1 : largest_;

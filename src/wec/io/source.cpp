@@ -107,7 +107,8 @@ Source::Source(std::string name, std::string bytes, const std::string& encoding)
     if (declared.empty()) note(bad, "not UTF-8, so read as Windows-1252; --encoding overrules");
     if (text_.starts_with("\xef\xbb\xbf") || (declared.empty() && is_mostly_utf8(text_))) {
       fail(bad,
-           "a byte here is not UTF-8, though the rest of the file is; retype it, or name the --encoding");
+           "a byte here is not UTF-8, though the rest of the file is; retype it, or name the "
+           "--encoding");
     }
     convert_from(declared.empty() ? "WINDOWS-1252" : declared);
   }

@@ -21,8 +21,10 @@ void check_width(const Source& source, const Row& row, const Layout& layout) {
               fmt::format("{} where {} has {}; {}", count_of(found, "column"),
                           layout.header.empty() ? "the first row" : "the header", layout.width,
                           found > layout.width
-                              ? "give every row a weight (or --missing-weight W), and put quotes around a name or a decimal that holds the separator"
-                              : "fill in the weight (or give --missing-weight W), and put quotes around a name that starts with # or %"));
+                              ? "give every row a weight (or --missing-weight W), and put quotes "
+                                "around a name or a decimal that holds the separator"
+                              : "fill in the weight (or give --missing-weight W), and put quotes "
+                                "around a name that starts with # or %"));
 }
 
 /// A row such as "#tag,b,0.5" is a comment, but may have been meant as an edge.
@@ -34,7 +36,8 @@ void note_edge_like_comment(Source& source, const RowReader& reader, const Layou
         std::ranges::count(line, layout.dialect.separator) + 1 ==
             static_cast<std::ptrdiff_t>(layout.width)) {
       source.note(offset,
-                  "skipped this comment, which looks like a row; put quotes around a name that starts with # or %");
+                  "skipped this comment, which looks like a row; put quotes around a name that "
+                  "starts with # or %");
       return;
     }
   }
@@ -44,7 +47,8 @@ void note_edge_like_comment(Source& source, const RowReader& reader, const Layou
 void note_conventions(Source& source, const Layout& layout, const GraphInput& input) {
   if (source.text().starts_with("% bip ")) {
     source.note(0,
-                "this line marks a bipartite graph, whose sides may be numbered apart, but equal names are one vertex here; put a letter before the names of one side");
+                "this line marks a bipartite graph, whose sides may be numbered apart, but equal "
+                "names are one vertex here; put a letter before the names of one side");
   }
   const Graph& graph = input.graph;
   constexpr std::size_t too_few_to_tell = 3;

@@ -94,7 +94,8 @@ Child::Child(std::span<const std::string> command) {
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   WEC_REQUIRE(error == 0,
-              fmt::format("cannot start '{}': {}; check the path, or name its interpreter first, as in: -- python3 mine.py",
+              fmt::format("cannot start '{}': {}; check the path, or name its interpreter first, "
+                          "as in: -- python3 mine.py",
                           printable(command.front()), std::generic_category().message(error)));
 }
 

@@ -120,7 +120,8 @@ void explain_typed(const Scene& scene, const Scheme& scheme, Color actual, Failu
     failure.rule = "Definition 2.5: a closed color is never used again.";
   } else if (actual_is_open) {
     failure.rule =
-        "Definition 2.5: an open color serves one pair of vertices and one type; a boundary has the lighter type.";
+        "Definition 2.5: an open color serves one pair of vertices and one type; a boundary has "
+        "the lighter type.";
   } else if (scene.colors[scene.id] == open) {
     failure.rule = cite(scene, scheme, 1) +
                    ": the open color is used if the weight fits, and a load of exactly 1 fits.";
@@ -151,11 +152,13 @@ Failure explain_wrong_color(const Contract& contract, const Graph& graph, const 
       actual_fits = actual_fits && fits(scene.load(end, color), scene.edge().weight);
     }
   }
-  failure.rule = actual_fits ? "First-Fit: the least color with room at both ends is used, and a load of exactly 1 fits."
+  failure.rule = actual_fits ? "First-Fit: the least color with room at both ends is used, and a "
+                               "load of exactly 1 fits."
                              : "Section 1: the weights of one color at a vertex sum to at most 1.";
   if (!algorithm.is_online() && actual_fits) {
     failure.rule =
-        "Algorithms 3 and 4, from the first vertex and in input order. Other orders are valid too: see --expect bound.";
+        "Algorithms 3 and 4, from the first vertex and in input order. Other orders are valid too: "
+        "see --expect bound.";
   }
   return failure;
 }

@@ -112,7 +112,8 @@ class Trial {
       return Failure{
           "garbage",
           fmt::format("answer {} is {}, which is not a color", edge + 1, detail::quote(answer)),
-          "The protocol: an answer is a whole number below 2^32 - 1 on a line of its own. Print anything else to standard error."};
+          "The protocol: an answer is a whole number below 2^32 - 1 on a line of its own. Print "
+          "anything else to standard error."};
     }
     if (number < contract_.first_color) {
       Failure failure{"wrong-color",
@@ -171,8 +172,10 @@ class Trial {
                         fmt::format("nothing came for {} s, {}", timeout_seconds, progress), rule};
         failure.hints.emplace_back(
             transcript.answered_at_end_of_input
-                ? "It answered once its input was closed. Flush after each line; or, if it reads all its input first, give --offline."
-                : "If it is only slow, raise --timeout. If it holds its output back, flush after each line.");
+                ? "It answered once its input was closed. Flush after each line; or, if it reads "
+                  "all its input first, give --offline."
+                : "If it is only slow, raise --timeout. If it holds its output back, flush after "
+                  "each line.");
         return failure;
       }
       default:

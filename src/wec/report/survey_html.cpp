@@ -96,7 +96,8 @@ std::string survey_html(const Survey& survey, Instance* instance, std::string_vi
                               [](const SurveyRow& row) { return row.finding.verdict; });
   };
   page += fmt::format(
-      "<p>Of the claims in and around D. Sannyasi, <i>Improved Approximation Algorithms for Weighted Edge Coloring of Graphs</i>, arXiv:2012.15056: <b>{} hold here, {} violated, {} "
+      "<p>Of the claims in and around D. Sannyasi, <i>Improved Approximation Algorithms for "
+      "Weighted Edge Coloring of Graphs</i>, arXiv:2012.15056: <b>{} hold here, {} violated, {} "
       "undecided</b>, {} not applicable.</p>\n"
       R"(<div class="wide"><table><thead><tr><th>Claim</th><th>Statement</th><th class="number">Observed</th>)"
       R"(<th class="number">Bound</th><th>Against the bound</th><th>Verdict</th><th>{}</th></tr></thead><tbody>)"

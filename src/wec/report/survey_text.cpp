@@ -77,8 +77,10 @@ std::vector<std::string> footnotes(const Survey& survey, Instance* instance) {
       "m: most bins that one vertex needs. t: most neighbors. y: most cycles through one edge. ρ = "
       "391/231.");
   notes.emplace_back(instance != nullptr
-                         ? "A verdict is about this graph only. In brackets: what is known in general, if the claim is not proved."
-                         : "Each row shows a violating case, or else the closest. In brackets: the status of a claim that is not proved.");
+                         ? "A verdict is about this graph only. In brackets: what is known in "
+                           "general, if the claim is not proved."
+                         : "Each row shows a violating case, or else the closest. In brackets: the "
+                           "status of a claim that is not proved.");
   for (const SurveyRow& row : survey) {
     const Finding& finding = row.finding;
     if (!finding.note.empty()) notes.push_back(fmt::format("{}: {}.", row.claim->id, finding.note));
