@@ -3,7 +3,23 @@ include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/wec)
 
 install(TARGETS wec EXPORT wecTargets)
-install(DIRECTORY src/wec TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp")
+
+# The public headers lie directly in the folders of src/wec. Of the headers in their subfolders, only
+# those that a public one includes are installed.
+file(GLOB pending RELATIVE ${PROJECT_SOURCE_DIR}/src CONFIGURE_DEPENDS src/wec/*/*.hpp)
+set(installed "")
+while(pending)
+  list(POP_FRONT pending header)
+  if(NOT header IN_LIST installed)
+    list(APPEND installed ${header})
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES src/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/${folder})
+    file(STRINGS src/${header} included REGEX "^#include \"wec/")
+    list(TRANSFORM included REPLACE "^#include \"(.*)\"$" "\\1")
+    list(APPEND pending ${included})
+  endif()
+endwhile()
+
 install(EXPORT wecTargets NAMESPACE wec:: DESTINATION ${package_dir})
 write_basic_package_version_file(wecConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/wecConfig.cmake cmake/wecDependencies.cmake

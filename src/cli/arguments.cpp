@@ -4,7 +4,7 @@
 
 #include "cli/command.hpp"
 #include "wec/core/contract.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/core/weight.hpp"
 
 namespace wec::cli {

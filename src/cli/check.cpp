@@ -3,8 +3,8 @@
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"
 #include "wec/check/proper.hpp"
-#include "wec/core/text.hpp"
-#include "wec/io/json.hpp"
+#include "wec/core/detail/text.hpp"
+#include "wec/io/detail/json.hpp"
 
 namespace wec::cli {
 namespace {

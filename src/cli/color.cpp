@@ -2,8 +2,8 @@
 
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"
-#include "wec/core/text.hpp"
-#include "wec/io/json.hpp"
+#include "wec/core/detail/text.hpp"
+#include "wec/io/detail/json.hpp"
 #include "wec/io/output_file.hpp"
 #include "wec/io/write.hpp"
 

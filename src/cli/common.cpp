@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/terminal.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/io/output_file.hpp"
 
 namespace wec::cli {

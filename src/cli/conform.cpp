@@ -2,7 +2,7 @@
 
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/io/output_file.hpp"
 #include "wec/oracle/conform_report.hpp"
 

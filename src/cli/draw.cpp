@@ -5,7 +5,7 @@
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"
 #include "wec/check/proper.hpp"
-#include "wec/io/json.hpp"
+#include "wec/io/detail/json.hpp"
 #include "wec/io/output_file.hpp"
 #include "wec/report/picture.hpp"
 

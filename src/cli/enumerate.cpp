@@ -7,8 +7,8 @@
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"
 #include "wec/claims/registry.hpp"
-#include "wec/core/text.hpp"
-#include "wec/io/json.hpp"
+#include "wec/core/detail/text.hpp"
+#include "wec/io/detail/json.hpp"
 #include "wec/io/write.hpp"
 
 namespace wec::cli {

@@ -2,7 +2,7 @@
 
 #include "cli/common.hpp"
 #include "wec/generate/families.hpp"
-#include "wec/io/json.hpp"
+#include "wec/io/detail/json.hpp"
 #include "wec/io/output_file.hpp"
 #include "wec/io/write.hpp"
 

@@ -7,7 +7,7 @@
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "wec/core/contract.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 
 namespace wec::cli {
 namespace {

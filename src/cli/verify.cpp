@@ -4,9 +4,9 @@
 
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/io/certificate_file.hpp"
-#include "wec/io/json.hpp"
+#include "wec/io/detail/json.hpp"
 
 namespace wec::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "fuzz/fuzz.hpp"
 #include "wec/check/verify.hpp"
 #include "wec/claims/formula.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/io/certificate_file.hpp"
 #include "wec/io/read.hpp"
 #include "wec/io/write.hpp"

@@ -19,7 +19,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 FILES = [
     "packing/scheme.cpp", "packing/typed_next_fit.hpp", "coloring/online.cpp",
-    "coloring/bundle_tree.cpp", "coloring/forest.cpp", "coloring/simple.cpp", "check/proper.cpp",
+    "coloring/detail/bundle_tree.cpp", "coloring/forest.cpp", "coloring/simple.cpp", "check/proper.cpp",
     "check/bin_counts.cpp", "check/cycles.cpp", "check/knapsack.cpp", "check/verify.cpp",
 ]
 OPERATORS = [

@@ -3,14 +3,15 @@
 #include "property/helpers.hpp"
 #include "wec/check/cycles.hpp"
 #include "wec/check/verify.hpp"
+#include "wec/coloring/exact/recolorer.hpp"
 #include "wec/coloring/fewest.hpp"
 #include "wec/coloring/measure.hpp"
 #include "wec/coloring/odd_set.hpp"
-#include "wec/coloring/recolorer.hpp"
 #include "wec/coloring/simple.hpp"
 #include "wec/packing/bounds.hpp"
-#include "wec/packing/completion.hpp"
-#include "wec/packing/greedy.hpp"
+#include "wec/packing/exact/completion.hpp"
+#include "wec/packing/exact/greedy.hpp"
+#include "wec/packing/exact/rounding_bound.hpp"
 #include "wec/packing/optimal.hpp"
 
 namespace wec::test {

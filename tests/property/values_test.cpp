@@ -2,9 +2,9 @@
 #include <set>
 
 #include "property/helpers.hpp"
-#include "wec/coloring/color_set.hpp"
+#include "wec/coloring/detail/color_set.hpp"
 #include "wec/core/weight_gmp.hpp"
-#include "wec/packing/rooms.hpp"
+#include "wec/packing/detail/rooms.hpp"
 
 namespace wec::test {
 namespace {

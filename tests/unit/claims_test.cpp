@@ -4,7 +4,7 @@
 #include "wec/claims/quantities.hpp"
 #include "wec/claims/registry.hpp"
 #include "wec/claims/survey.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/generate/constructions.hpp"
 #include "wec/report/survey_report.hpp"
 

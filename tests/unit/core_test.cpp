@@ -1,8 +1,8 @@
 #include "unit/helpers.hpp"
 #include "wec/core/budget.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/core/interval.hpp"
 #include "wec/core/random.hpp"
-#include "wec/core/text.hpp"
 #include "wec/core/weight_gmp.hpp"
 
 namespace wec::test {

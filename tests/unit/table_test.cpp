@@ -1,6 +1,6 @@
 // Edge tables and lists as people save them.
 #include "unit/helpers.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 
 // NOLINTBEGIN(bugprone-suspicious-missing-comma): literals are split where an escape must end.
 namespace wec::test {

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "wec/core/buckets.hpp"
 #include "wec/core/contract.hpp"
-#include "wec/core/prefetch.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/buckets.hpp"
+#include "wec/core/detail/prefetch.hpp"
+#include "wec/core/detail/text.hpp"
 
 namespace wec {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "wec/check/knapsack.hpp"
 #include "wec/check/proper.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 
 namespace wec {
 namespace {

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "wec/core/contract.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/packing/scheme.hpp"
 
 namespace wec {

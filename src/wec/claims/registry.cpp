@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "wec/claims/limits.hpp"
+#include "wec/claims/detail/limits.hpp"
 #include "wec/claims/quantities.hpp"
 #include "wec/core/contract.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 
 namespace wec {
 namespace {

@@ -8,7 +8,7 @@
 #include "wec/coloring/measure.hpp"
 #include "wec/coloring/online.hpp"
 #include "wec/coloring/simple.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/packing/bounds.hpp"
 #include "wec/packing/first_fit.hpp"
 #include "wec/packing/optimal.hpp"

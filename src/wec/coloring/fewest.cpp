@@ -1,12 +1,12 @@
 #include "wec/coloring/fewest.hpp"
 
 #include "wec/check/proper.hpp"
+#include "wec/coloring/exact/recolorer.hpp"
 #include "wec/coloring/forest.hpp"
 #include "wec/coloring/graph_class.hpp"
 #include "wec/coloring/measure.hpp"
 #include "wec/coloring/odd_set.hpp"
 #include "wec/coloring/online.hpp"
-#include "wec/coloring/recolorer.hpp"
 #include "wec/coloring/simple.hpp"
 
 namespace wec {

@@ -2,10 +2,10 @@
 
 #include <map>
 
-#include "wec/coloring/bundle_tree.hpp"
-#include "wec/coloring/color_set.hpp"
+#include "wec/coloring/detail/bundle_tree.hpp"
+#include "wec/coloring/detail/color_set.hpp"
 #include "wec/coloring/measure.hpp"
-#include "wec/packing/rooms.hpp"
+#include "wec/packing/detail/rooms.hpp"
 #include "wec/packing/typed_next_fit.hpp"
 
 namespace wec {

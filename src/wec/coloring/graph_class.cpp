@@ -4,9 +4,9 @@
 
 #include <fmt/core.h>
 
-#include "wec/coloring/breadth_first.hpp"
+#include "wec/coloring/detail/breadth_first.hpp"
 #include "wec/core/contract.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 
 namespace wec {
 namespace {

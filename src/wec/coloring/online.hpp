@@ -5,10 +5,10 @@
 #include <span>
 #include <vector>
 
-#include "wec/coloring/color_set.hpp"
+#include "wec/coloring/detail/color_set.hpp"
+#include "wec/core/detail/prefetch.hpp"
 #include "wec/core/graph.hpp"
-#include "wec/core/prefetch.hpp"
-#include "wec/packing/rooms.hpp"
+#include "wec/packing/detail/rooms.hpp"
 #include "wec/packing/typed_next_fit.hpp"
 
 namespace wec {

@@ -1,7 +1,7 @@
 #include "wec/coloring/simple.hpp"
 
-#include "wec/coloring/breadth_first.hpp"
-#include "wec/coloring/color_set.hpp"
+#include "wec/coloring/detail/breadth_first.hpp"
+#include "wec/coloring/detail/color_set.hpp"
 #include "wec/coloring/graph_class.hpp"
 #include "wec/coloring/measure.hpp"
 #include "wec/core/contract.hpp"

@@ -1,6 +1,6 @@
 #include "wec/core/coloring.hpp"
 
-#include "wec/core/hash_index.hpp"
+#include "wec/core/detail/hash_index.hpp"
 
 namespace wec {
 

@@ -6,7 +6,7 @@
 #include <ranges>
 
 #include "wec/core/contract.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 
 namespace wec {
 namespace {

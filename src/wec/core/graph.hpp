@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "wec/core/buckets.hpp"
-#include "wec/core/hash_index.hpp"
+#include "wec/core/detail/buckets.hpp"
+#include "wec/core/detail/hash_index.hpp"
 #include "wec/core/weight.hpp"
 
 namespace wec {

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "wec/core/hash_index.hpp"
+#include "wec/core/detail/hash_index.hpp"
 
 namespace wec {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "wec/core/contract.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/generate/constructions.hpp"
 
 namespace wec {

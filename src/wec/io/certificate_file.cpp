@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "wec/core/text.hpp"
-#include "wec/io/json.hpp"
-#include "wec/io/numbers.hpp"
+#include "wec/core/detail/text.hpp"
+#include "wec/io/detail/json.hpp"
+#include "wec/io/table/numbers.hpp"
 
 namespace wec {
 namespace {

@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/io/source.hpp"
 
 namespace wec {

@@ -4,9 +4,9 @@
 
 #include <fmt/core.h>
 
-#include "wec/core/text.hpp"
-#include "wec/io/formats.hpp"
-#include "wec/io/json.hpp"
+#include "wec/core/detail/text.hpp"
+#include "wec/io/detail/formats.hpp"
+#include "wec/io/detail/json.hpp"
 
 namespace wec {
 namespace {

@@ -13,7 +13,7 @@
 #include <iconv.h>
 #include <sys/stat.h>
 
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 
 namespace wec {
 namespace {

@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include "wec/core/contract.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 
 namespace wec {
 namespace {

@@ -7,7 +7,7 @@
 #include <fmt/core.h>
 
 #include "wec/core/contract.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/oracle/cases.hpp"
 #include "wec/search/shrink.hpp"
 

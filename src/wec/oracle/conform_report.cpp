@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "wec/core/text.hpp"
-#include "wec/io/json.hpp"
+#include "wec/core/detail/text.hpp"
+#include "wec/io/detail/json.hpp"
 #include "wec/io/write.hpp"
 
 namespace wec {

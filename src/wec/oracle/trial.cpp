@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include "wec/claims/registry.hpp"
-#include "wec/core/text.hpp"
-#include "wec/oracle/explain.hpp"
-#include "wec/oracle/process.hpp"
+#include "wec/core/detail/text.hpp"
+#include "wec/oracle/detail/explain.hpp"
+#include "wec/oracle/detail/process.hpp"
 
 namespace wec {
 namespace {

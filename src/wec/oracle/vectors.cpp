@@ -3,7 +3,7 @@
 #include "wec/coloring/fewest.hpp"
 #include "wec/coloring/measure.hpp"
 #include "wec/core/contract.hpp"
-#include "wec/io/json.hpp"
+#include "wec/io/detail/json.hpp"
 #include "wec/oracle/cases.hpp"
 
 namespace wec {

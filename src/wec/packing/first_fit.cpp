@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "wec/packing/rooms.hpp"
+#include "wec/packing/detail/rooms.hpp"
 
 namespace wec {
 namespace {

@@ -6,6 +6,7 @@
 
 #include "wec/core/coloring.hpp"
 #include "wec/core/contract.hpp"
+#include "wec/packing/detail/open_bin_table.hpp"
 #include "wec/packing/open_bins.hpp"
 #include "wec/packing/scheme.hpp"
 
@@ -43,7 +44,7 @@ class TypedNextFit {
   /// Calls `visit(group, bin)` for each open bin, in no particular order.
   template <class Visit>
   void for_each_open_bin(const Visit& visit) const {
-    for (const detail::OpenBins& of_type : open_) of_type.for_each(visit);
+    for (const detail::OpenBinTable& of_type : open_) of_type.for_each(visit);
   }
   /// Where `place` will first look, for a prefetch.
   const void* address_for(Group group, const Weight& weight) const {
@@ -55,7 +56,7 @@ class TypedNextFit {
  private:
   Scheme scheme_;
   /// A table for each type, so that the common types stay in the cache.
-  std::vector<detail::OpenBins> open_;
+  std::vector<detail::OpenBinTable> open_;
 };
 
 /// Online bin packing by a scheme. Bins are numbered as they open.

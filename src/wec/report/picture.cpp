@@ -6,9 +6,9 @@
 #include <fmt/core.h>
 
 #include "wec/claims/registry.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/io/write.hpp"
-#include "wec/report/bin_rows.hpp"
+#include "wec/report/detail/bin_rows.hpp"
 
 namespace wec {
 namespace {

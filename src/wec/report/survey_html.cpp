@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "wec/io/write.hpp"
-#include "wec/report/chart.hpp"
+#include "wec/report/detail/chart.hpp"
 #include "wec/report/picture.hpp"
 #include "wec/report/survey_report.hpp"
 

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "wec/core/text.hpp"
-#include "wec/io/json.hpp"
+#include "wec/core/detail/text.hpp"
+#include "wec/io/detail/json.hpp"
 #include "wec/report/survey_report.hpp"
 
 namespace wec {

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "wec/core/contract.hpp"
-#include "wec/search/moves.hpp"
+#include "wec/search/detail/moves.hpp"
 #include "wec/search/shrink.hpp"
 
 namespace wec {

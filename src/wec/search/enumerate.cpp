@@ -3,7 +3,7 @@
 #include <set>
 
 #include "wec/core/contract.hpp"
-#include "wec/core/text.hpp"
+#include "wec/core/detail/text.hpp"
 
 namespace wec {
 namespace {

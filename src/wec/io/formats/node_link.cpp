@@ -1,0 +1,124 @@
+// Node-link JSON, as networkx and d3 write it.
+#include <set>
+
+#include <fmt/core.h>
+
+#include "wec/core/detail/text.hpp"
+#include "wec/io/detail/formats.hpp"
+#include "wec/io/detail/json.hpp"
+#include "wec/io/table/columns.hpp"
+
+namespace wec::detail {
+namespace {
+
+using Kind = Json::Kind;
+
+/// Keys are matched without regard to case.
+const Json* member(const Json& object, std::initializer_list<std::string_view> names) {
+  for (const std::string_view name : names) {
+    for (std::size_t i = 0; i < object.keys().size(); ++i) {
+      if (lower_case(object.keys()[i]) == name) return &object.items()[i];
+    }
+  }
+  return nullptr;
+}
+
+/// An id may be a list, as networkx writes a tuple, or the node itself, as d3 leaves it.
+std::string name_of(const Json& id) {
+  if (const Json* inner = member(id, {"id", "name"})) return name_of(*inner);
+  if (id.kind() == Kind::number && id.text().ends_with(".0")) {
+    return id.text().substr(0, id.text().size() - 2);
+  }
+  return id.kind() == Kind::array || id.kind() == Kind::object ? id.dump() : id.text();
+}
+
+/// The names of the nodes, if links refer to them by position; empty if they give ids.
+std::vector<std::string> names_by_position(const Json* nodes, const Json& links) {
+  if (nodes == nullptr || nodes->kind() != Kind::array) return {};
+  std::vector<std::string> names;
+  for (const Json& node : nodes->items()) {
+    const Json* label =
+        node.kind() == Kind::object ? member(node, {"id", "key", "name", "label"}) : &node;
+    names.push_back(label == nullptr ? "" : name_of(*label));
+  }
+  const std::set<std::string> known(names.begin(), names.end());
+  bool all_known = true;
+  for (const Json& link : links.items()) {
+    for (const Json* end : {member(link, {"source", "from"}), member(link, {"target", "to"})}) {
+      if (end == nullptr || end->kind() != Kind::number) return {};
+      all_known = all_known && known.contains(name_of(*end));
+    }
+  }
+  if (all_known) return {};
+  if (known.size() < names.size() || known.contains("")) {
+    for (std::size_t i = 0; i < names.size(); ++i) names[i] = std::to_string(i);
+  }
+  return names;
+}
+
+void take_members(const Json& object, Record& record, const Json* u, const Json* v) {
+  for (std::size_t i = 0; i < object.keys().size(); ++i) {
+    const Json& value = object.items()[i];
+    const std::string& key = object.keys()[i];
+    if (&value == u || &value == v) continue;
+    if (value.kind() == Kind::object && role_of(key) != Role::weight) {
+      // Graphology and JGF keep an edge's data one level down.
+      if (key == "attributes" || key == "metadata" || key == "data") {
+        take_members(value, record, u, v);
+      }
+    } else {
+      record.attributes.emplace_back(key, value.items().empty() ? value.text() : value.dump());
+    }
+  }
+}
+
+Record record_of(const Source& source, const Json& link, const std::vector<std::string>& names) {
+  const bool is_list =
+      link.kind() == Kind::array && (link.items().size() == 2 || link.items().size() == 3);
+  const Json* data = member(link, {"data"});  // Cytoscape wraps the whole edge.
+  const Json& holder =
+      data != nullptr && member(link, {"source", "from"}) == nullptr ? *data : link;
+  const Json* u = is_list ? link.items().data() : member(holder, {"source", "from"});
+  const Json* v = is_list ? &link.items()[1] : member(holder, {"target", "to"});
+  if (u == nullptr || v == nullptr) {
+    source.fail(link.offset(),
+                R"(expected an edge like {"source": "a", "target": "b", "weight": 0.5})");
+  }
+  const auto name = [&](const Json& end) {
+    if (names.empty()) return name_of(end);
+    return names[read_count(source, name_of(end), link.offset(), "a position among the nodes",
+                            names.size() - 1)];
+  };
+  Record record{name(*u), name(*v), {}, link.offset()};
+  take_members(holder, record, u, v);
+  if (is_list && link.items().size() == 3) {
+    const Json& third = link.items()[2];
+    if (third.kind() != Kind::object) record.attributes.emplace_back("weight", third.text());
+    take_members(third, record, u, v);
+  }
+  return record;
+}
+
+}  // namespace
+
+GraphInput read_node_link(Source& source, const ReadOptions& options) {
+  const Json document = Json::parse(source);
+  const Json* holder = &document;
+  const Json* inner = member(document, {"elements", "graph"});
+  if (member(document, {"links", "edges"}) == nullptr && inner != nullptr) holder = inner;
+  if (member(*holder, {"links"}) != nullptr && member(*holder, {"edges"}) != nullptr) {
+    source.fail(holder->offset(), R"(there are both "links" and "edges"; remove one)");
+  }
+  const Json* links =
+      document.kind() == Kind::array ? &document : member(*holder, {"links", "edges"});
+  if (links == nullptr || links->kind() != Kind::array) {
+    source.fail(document.offset(),
+                R"(this JSON has no "links" or "edges" list; export it as node-link data)");
+  }
+  const std::vector<std::string> names = names_by_position(member(*holder, {"nodes"}), *links);
+  std::vector<Record> records;
+  for (const Json& link : links->items()) records.push_back(record_of(source, link, names));
+  return build_from_records(source, options, records);
+}
+
+}  // namespace wec::detail

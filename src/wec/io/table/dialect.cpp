@@ -1,0 +1,107 @@
+// Which character separates the cells of a table.
+#include <algorithm>
+#include <span>
+
+#include "wec/core/detail/text.hpp"
+#include "wec/io/table/numbers.hpp"
+#include "wec/io/table/rows.hpp"
+
+namespace wec::detail {
+namespace {
+
+using Rows = std::vector<Row>;
+
+template <class Test>
+bool most(const Rows& rows, const Test& test) {
+  return !rows.empty() && 2 * std::ranges::count_if(rows, test) >= std::ssize(rows);
+}
+
+/// Whether one of the first two cells holds the letter outside quotes.
+bool is_bare_with(const Row& row, std::size_t end, char letter) {
+  return !row.is_quoted.at(end) && row.cell(end).find(letter) != std::string_view::npos;
+}
+
+bool has_weight(const Row& row) { return row.has_dictionary || looks_like_number(row.cell(2)); }
+
+/// Whether "u v weight" between blanks explains the rows better than the separator that they hold.
+bool blanks_explain_better(const Rows& by_blanks, const Rows& by_separator, char separator) {
+  // The sample ends early where quotes do not go with blanks.
+  if (by_blanks.empty() || by_blanks.back().offset < by_separator.back().offset) return false;
+  if (separator == '\t') {
+    // Tabs among spaces, or several tabs to line up the columns.
+    const auto is_even = [](const Rows& rows) {
+      return !rows.empty() &&
+             std::all_of(rows.begin() + (rows.size() > 1 ? 1 : 0), rows.end(), [&](const Row& row) {
+               return row.cells.size() == rows.back().cells.size() &&
+                      std::ranges::count(row.cells, "") == 0;
+             });
+    };
+    if (!is_even(by_blanks)) return false;
+    if (by_blanks.back().cells.size() == 2) return !is_even(by_separator);
+    return has_weight(by_blanks.back()) &&
+           (!is_even(by_separator) || by_separator.back().cells.size() < 3);
+  }
+  const auto names_are_clean = [&](const Row& row) {
+    return !is_bare_with(row, 0, separator) && !is_bare_with(row, 1, separator) &&
+           (row.cells.size() == 2 || has_weight(row));
+  };
+  if (std::ranges::all_of(by_blanks, names_are_clean)) return true;
+  if (!most(by_blanks, has_weight)) return false;
+  if (most(by_blanks, names_are_clean)) return true;
+  // "Room 1,Room 2" is two names, but "(0,1) (1,1) 0.5" is an edge with a weight.
+  return !most(by_separator, has_weight) &&
+         (most(by_separator, [](const Row& row) { return row.cells.size() > 2; }) ||
+          !most(by_blanks, [](const Row& row) { return all_digits(row.cell(2)); }));
+}
+
+/// How well a separator splits the rows, in percent, or -1 if it does not. A title has no say, and
+/// a quotation mark left in a name shows a split inside another separator's quotes.
+std::ptrdiff_t fit_of(const Rows& rows) {
+  const auto is_split = [](const Row& row) { return row.width > 1; };
+  // A long title may outnumber the rows of a short table.
+  const bool ends_split =
+      rows.size() >= 2 && is_split(rows.back()) && is_split(rows[rows.size() - 2]);
+  if (!most(rows, is_split) && (!ends_split || rows.size() >= 20)) return -1;
+  const auto later = std::span(rows).subspan(rows.size() / 2);
+  const auto is_cleanly_split = [&](const Row& row) {
+    return is_split(row) && !is_bare_with(row, 0, '"') && !is_bare_with(row, 1, '"');
+  };
+  return 100 * std::ranges::count_if(later, is_cleanly_split) / std::ssize(later);
+}
+
+bool commas_are_decimal(const Rows& by_blanks) {
+  return !by_blanks.empty() && std::ranges::all_of(by_blanks, [](const Row& row) {
+    return std::ranges::all_of(row.cells, [](std::string_view cell) {
+      return cell.find(',') == std::string_view::npos || looks_like_number(cell);
+    });
+  });
+}
+
+}  // namespace
+
+Dialect detect_dialect(const Source& source, bool is_list) {
+  const std::string_view text = source.text();
+  if (text.size() >= 6 && lower_case(text.substr(0, 4)) == "sep=" &&
+      (text[5] == '\r' || text[5] == '\n')) {
+    return {text[4], 6};
+  }
+  Dialect dialect;
+  std::ptrdiff_t best = -1;
+  for (const char separator : {'\t', ';', ',', '|'}) {
+    RowReader reader(source, separator);
+    if (const std::ptrdiff_t fit = fit_of(reader.sample()); fit > best) {
+      best = fit;
+      dialect.separator = separator;
+    }
+  }
+  if (dialect.separator == ' ') return dialect;
+
+  RowReader blank_reader(source, ' ');
+  RowReader reader(source, dialect.separator);
+  const Rows by_blanks = blank_reader.sample();
+  const bool blanks_win = (is_list && dialect.separator == ',' && commas_are_decimal(by_blanks)) ||
+                          blanks_explain_better(by_blanks, reader.sample(), dialect.separator);
+  return blanks_win ? Dialect() : dialect;
+}
+
+}  // namespace wec::detail

@@ -1,0 +1,157 @@
+// Edge lists, spreadsheet exports, and lists of sizes or colors.
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "wec/core/detail/text.hpp"
+#include "wec/io/detail/formats.hpp"
+#include "wec/io/table/layout.hpp"
+
+namespace wec::detail {
+namespace {
+
+void check_width(const Source& source, const Row& row, const Layout& layout) {
+  const std::size_t found = row.cells.size();
+  // With a separator, cells that are left out at the end shift nothing.
+  if (found == layout.width ||
+      (found < layout.width && layout.dialect.separator != ' ' && found > 1)) {
+    return;
+  }
+  source.fail(row.offset,
+              fmt::format("{} where {} has {}; {}", count_of(found, "column"),
+                          layout.header.empty() ? "the first row" : "the header", layout.width,
+                          found > layout.width
+                              ? "give every row a weight (or --missing-weight W), and put quotes "
+                                "around a name or a decimal that holds the separator"
+                              : "fill in the weight (or give --missing-weight W), and put quotes "
+                                "around a name that starts with # or %"));
+}
+
+/// A row such as "#tag,b,0.5" is a comment, but may have been meant as an edge.
+void note_edge_like_comment(Source& source, const RowReader& reader, const Layout& layout) {
+  for (const std::size_t offset : reader.comments()) {
+    const std::string_view rest = source.text().substr(offset + 1, 200);
+    const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
+    if (!line.empty() && !is_blank(line.front()) && layout.dialect.separator != ' ' &&
+        std::ranges::count(line, layout.dialect.separator) + 1 ==
+            static_cast<std::ptrdiff_t>(layout.width)) {
+      source.note(offset,
+                  "skipped this comment, which looks like a row; put quotes around a name that "
+                  "starts with # or %");
+      return;
+    }
+  }
+}
+
+/// Two conventions that make a plain table mean something else.
+void note_conventions(Source& source, const Layout& layout, const GraphInput& input) {
+  if (source.text().starts_with("% bip ")) {
+    source.note(0,
+                "this line marks a bipartite graph, whose sides may be numbered apart, but equal "
+                "names are one vertex here; put a letter before the names of one side");
+  }
+  const Graph& graph = input.graph;
+  constexpr std::size_t too_few_to_tell = 3;
+  if (!layout.header.empty() || layout.width != 2 || graph.edge_count() <= too_few_to_tell) return;
+  const std::string& vertices = graph.name(0);
+  if (graph.name(1) == std::to_string(graph.edge_count() + input.dropped_loops - 1) &&
+      all_digits(vertices) && vertices.size() < 10 &&
+      std::stoul(vertices) + 2 >= graph.vertex_count()) {
+    RowReader reader(source, layout.dialect.separator, layout.dialect.offset);
+    Row first;
+    reader.next(first);
+    source.note(
+        first.offset,
+        "took this row for an edge; if it counts the vertices and the edges, put # before it");
+  }
+}
+
+template <class Visit>
+void for_each_row(Source& source, const Layout& layout, const Visit& visit) {
+  RowReader reader(source, layout.dialect.separator, layout.dialect.offset);
+  Row row;
+  for (std::size_t skipped = 0; skipped < layout.skipped_rows; ++skipped) reader.next(row);
+  while (reader.next(row)) visit(row);
+  note_edge_like_comment(source, reader, layout);
+}
+
+GraphInput read_networkx(Source& source, const ReadOptions& options, const Layout& layout) {
+  std::vector<Record> records;
+  for_each_row(source, layout, [&](const Row& row) {
+    if (!row.has_dictionary) {
+      source.fail(row.offset, "expected u v {'weight': 0.5}, as in the first row");
+    }
+    records.push_back({std::string(row.cells[0]), std::string(row.cells[1]),
+                       read_dictionary(source, row.cells[2], row.offset), row.offset});
+  });
+  return build_from_records(source, options, records);
+}
+
+/// A little more than the start of the text suggests, but never more than one for 8 bytes.
+std::size_t likely_rows(std::string_view text) {
+  const std::string_view start = text.substr(0, std::size_t{1} << 16U);
+  const auto lines = static_cast<std::size_t>(std::ranges::count(start, '\n'));
+  return std::min(text.size() * (lines + lines / 4) / (start.size() + 1), text.size() / 8);
+}
+
+/// Undoes the apostrophe with which our own CSV keeps a name from being a formula.
+std::string_view unguarded(std::string_view name) {
+  const bool is_guarded = name.size() > 1 && name[0] == '\'' &&
+                          std::string_view("=+-@' ").find(name[1]) != std::string_view::npos;
+  return name.substr(is_guarded ? 1 : 0);
+}
+
+}  // namespace
+
+GraphInput read_table(Source& source, const ReadOptions& options) {
+  const Layout layout = find_edge_layout(source, options);
+  if (layout.has_dictionaries) return read_networkx(source, options, layout);
+  const bool is_ours =
+      layout.header == std::vector<std::string>{"source", "target", "weight", "color"};
+
+  GraphBuilder builder(source, options);
+  if (layout.dialect.separator == ';') builder.weights().doubt_points();
+  builder.reserve(likely_rows(source.text()));
+  for_each_row(source, layout, [&](const Row& row) {
+    if (layout.width < 2) {
+      source.fail(row.offset, "expected an edge, as in u v 0.5, but found only " +
+                                  quote(row.cell(0)) + "; put # before a title");
+    }
+    const bool lacks_only_weight = row.cells.size() == 2 && layout.width == 3 && layout.weight == 2;
+    if (!lacks_only_weight || options.missing_weight.empty()) check_width(source, row, layout);
+    if (!layout.header.empty() && std::ranges::equal(row.cells, layout.header)) {
+      source.fail(row.offset, "the header appears again; remove this row");
+    }
+    const std::string_view u = row.cell(layout.u);
+    const std::string_view v = row.cell(layout.v);
+    builder.add(is_ours ? unguarded(u) : u, is_ours ? unguarded(v) : v,
+                layout.weight ? row.cell(*layout.weight) : "1", row.offset,
+                layout.color ? row.cell(*layout.color) : "");
+  });
+  GraphInput input = std::move(builder).finish();
+  note_conventions(source, layout, input);
+  return input;
+}
+
+SizesInput read_size_table(Source& source, const ReadOptions& options) {
+  const Layout layout = find_list_layout(source, options, Role::weight);
+  SizesBuilder builder(source, options);
+  if (layout.dialect.separator == ';') builder.weights().doubt_points();
+  for_each_row(source, layout, [&](const Row& row) {
+    check_width(source, row, layout);
+    builder.add(row.cell(layout.weight.value_or(0)), row.offset);
+  });
+  return std::move(builder).finish();
+}
+
+Coloring read_color_table(Source& source, const ReadOptions& options) {
+  const Layout layout = find_list_layout(source, options, Role::color);
+  Coloring colors;
+  for_each_row(source, layout, [&](const Row& row) {
+    check_width(source, row, layout);
+    colors.push_back(read_color(source, row.cell(layout.weight.value_or(0)), row.offset));
+  });
+  return colors;
+}
+
+}  // namespace wec::detail

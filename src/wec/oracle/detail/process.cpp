@@ -1,0 +1,158 @@
+#include "wec/oracle/detail/process.hpp"
+
+#include <array>
+#include <chrono>
+
+#include <poll.h>
+
+#include "wec/core/budget.hpp"
+#include "wec/core/detail/text.hpp"
+#include "wec/oracle/detail/child.hpp"
+
+namespace wec::detail {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+using Ending = Transcript::Ending;
+
+class Conversation {
+ public:
+  explicit Conversation(const Script& script) : script_(script), child_(script.command) {}
+
+  Transcript run() && {
+    restart_clock(script_.timeout_seconds);
+    transcript_.ending = talk();
+    if (transcript_.ending == Ending::timed_out && script_.in_lockstep) probe_for_buffering();
+    for (int block = 0; block < most_blocks_in_a_pipe && read_errors(); ++block) {
+    }
+    return std::move(transcript_);
+  }
+
+ private:
+  static constexpr std::size_t longest_answer = 200;
+  static constexpr std::size_t error_bytes_kept = 1500;
+  static constexpr int most_blocks_in_a_pipe = 64;
+  static constexpr double grace_seconds = 0.5;
+
+  bool has_all_answers() const { return transcript_.answers == script_.lines.size(); }
+  void restart_clock(double seconds) {
+    since_ = Clock::now();
+    patience_ = seconds;
+  }
+  bool is_late() const {
+    return std::chrono::duration<double>(Clock::now() - since_).count() >= patience_;
+  }
+
+  Ending talk() {
+    for (;;) {
+      send();
+      wait();
+      read_errors();
+      // Ask first: whatever it wrote before it ended is then in the pipe.
+      const std::optional<std::string> fate = child_.fate();
+      for (int block = 0;
+           block < (fate ? most_blocks_in_a_pipe : 1) && child_.output.read_into(received_);
+           ++block) {
+        if (const auto ending = take_answers()) return *ending;
+      }
+      if (fate || !child_.output.is_open()) {
+        received_ += '\n';
+        if (const auto ending = take_answers()) return *ending;
+      }
+      if (fate) return ending_after(*fate);
+      if (Budget::interrupted()) return Ending::interrupted;
+      if (is_late()) return ending_when_late();
+    }
+  }
+
+  Ending ending_after(const std::string& fate) {
+    transcript_.detail = fate;
+    if (!fate.empty()) return Ending::crashed;
+    return has_all_answers() ? Ending::finished : Ending::exited_early;
+  }
+  Ending ending_when_late() const {
+    if (has_all_answers()) return Ending::lingered;
+    if (input_was_closed_) return Ending::closed_input;
+    return child_.output.is_open() ? Ending::timed_out : Ending::exited_early;
+  }
+
+  void send() {
+    while (asked_ < script_.lines.size() &&
+           (!script_.in_lockstep || asked_ == transcript_.answers)) {
+      (to_send_ += script_.lines[asked_++]) += '\n';
+    }
+    if (!child_.input.is_open()) return;
+    if (!to_send_.empty() && !child_.input.write_from(to_send_)) lose_input();
+    if (to_send_.empty() && (has_all_answers() || !script_.in_lockstep)) child_.input.reset();
+  }
+  void lose_input() {
+    input_was_closed_ = true;
+    child_.input.reset();
+  }
+
+  void wait() {
+    std::array<pollfd, 3> watched = {
+        {{child_.input.number(), static_cast<short>(to_send_.empty() ? 0 : POLLOUT), 0},
+         {child_.output.number(), POLLIN, 0},
+         {child_.errors.number(), POLLIN, 0}}};
+    // An exit wakes nobody if children keep the pipes open, so look again soon.
+    poll(watched.data(), watched.size(), child_.output.is_open() ? 20 : 1);
+    if ((watched[0].revents & POLLERR) != 0) lose_input();
+  }
+
+  bool read_errors() {
+    std::string& kept = transcript_.error_output;
+    const bool got_some = child_.errors.read_into(kept);
+    if (kept.size() > error_bytes_kept) kept.erase(0, kept.size() - error_bytes_kept);
+    return got_some;
+  }
+
+  std::optional<Ending> take_answers() {
+    std::string_view rest = received_;
+    while (rest.find('\n') != std::string_view::npos || rest.size() > longest_answer) {
+      const std::string_view line = rest.substr(0, rest.find('\n'));
+      rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+      const std::string_view answer = trim(line).substr(0, longest_answer);
+      if (answer.empty()) continue;
+      if (transcript_.answers == asked_) {
+        transcript_.detail = answer;
+        return Ending::extra_output;
+      }
+      if (!script_.accept(answer)) return Ending::refused;
+      ++transcript_.answers;
+      restart_clock(script_.timeout_seconds);
+    }
+    received_ = std::string(rest);
+    return std::nullopt;
+  }
+
+  /// A program that does not flush, or that reads all its input first, answers once that ends.
+  void probe_for_buffering() {
+    child_.input.reset();
+    to_send_.clear();
+    restart_clock(std::min(grace_seconds, script_.timeout_seconds));
+    while (trim(received_).empty() && received_.size() < longest_answer &&
+           child_.output.is_open() && !is_late()) {
+      wait();
+      read_errors();
+      child_.output.read_into(received_);
+    }
+    transcript_.answered_at_end_of_input = !trim(received_).empty();
+  }
+
+  const Script& script_;
+  Child child_;
+  Transcript transcript_;
+  std::size_t asked_ = 0;
+  std::string to_send_;
+  std::string received_;
+  bool input_was_closed_ = false;
+  Clock::time_point since_;
+  double patience_ = 0;
+};
+
+}  // namespace
+
+Transcript converse(const Script& script) { return Conversation(script).run(); }
+
+}  // namespace wec::detail
