@@ -6,6 +6,7 @@
 #include "wec/io/detail/json.hpp"
 #include "wec/io/output_file.hpp"
 #include "wec/io/write.hpp"
+#include "wec/report/trace.hpp"
 
 namespace wec::cli {
 namespace {
@@ -46,8 +47,24 @@ void tell_summary(const Graph& graph, const Algorithm& algorithm, const Solution
   }
 }
 
+/// Each step is written as it is taken, so the steps before a failed assertion are not lost.
+Exit trace(const Arguments& arguments, const Algorithm& algorithm) {
+  WEC_REQUIRE(!arguments.has("--output-format"), "give --trace or --output-format, not both");
+  OutputFile output(arguments.text("--output"));
+  Graphs graphs(arguments);
+  const Graph& graph = graphs.only("--trace").graph;
+  graphs.require_class_of(algorithm);
+  const auto spell = arguments.has("--json") ? step_json : step_text;
+  const Solution solution = algorithm.trace(
+      graph, [&](EdgeId id, const Step& step) { output.write(spell(graph, id, step)); });
+  output.commit();
+  tell_summary(graph, algorithm, solution);
+  return Exit::fine;
+}
+
 Exit run(const Arguments& arguments) {
   const Algorithm algorithm = chosen_algorithm(arguments);
+  if (arguments.has("--trace")) return trace(arguments, algorithm);
   const OutputFormat format = output_format_named(arguments.text("--output-format"));
   WEC_REQUIRE(!arguments.has("--json") || !arguments.has("--output-format"),
               "give --json or --output-format, not both");
@@ -89,8 +106,11 @@ Exit run(const Arguments& arguments) {
 Command color_command() {
   return {"color", "Color a graph's edges",
           "wec color traffic.edges --capacity max --algorithm first-fit",
-          Options{file_argument("The graph")} + algorithm_options(all_algorithm_names(), "best") +
+          Options{file_argument("The graph")} +
+              algorithm_options(detail::algorithm_names(), "best") +
               Options{json_flag(),
+                      {"--trace", "",
+                       "Print each step of an online or forest algorithm in place of the colors"},
                       {"--output-format", "F", "edges, csv, dot or graphml", "edges"},
                       output_option()} +
               search_options("10") + input_options(),

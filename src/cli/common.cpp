@@ -141,10 +141,6 @@ Certificate write_certificate(const Arguments& arguments,
   return certificate;
 }
 
-std::string all_algorithm_names() {
-  return detail::join(algorithms(), ", ", std::mem_fn(&Algorithm::name));
-}
-
 Options algorithm_options(const std::string& names, const std::string& fallback) {
   return {{"-a,--algorithm", "A", names, fallback},
           {"--types", "M", "The number of types of HARMONIC", "12"}};
@@ -152,14 +148,14 @@ Options algorithm_options(const std::string& names, const std::string& fallback)
 
 Algorithm chosen_algorithm(const Arguments& arguments) {
   WEC_REQUIRE(!arguments.text("--algorithm").empty(),
-              "give --algorithm with one of " + all_algorithm_names());
+              "give --algorithm with one of " + detail::algorithm_names());
   const Algorithm& algorithm = algorithm_named(arguments.text("--algorithm"));
   if (!arguments.has("--types")) return algorithm;
   return algorithm.with_types(static_cast<Type>(arguments.number("--types", 1, Scheme::max_types)));
 }
 
 Options protocol_options() {
-  return algorithm_options(all_algorithm_names(), "") +
+  return algorithm_options(detail::algorithm_names(), "") +
          Options{{"--problem", "coloring|packing", "With packing, a line holds only a weight",
                   "coloring"},
                  {"--first-color", "0|1", "Where the numbering of colors starts", "1"},

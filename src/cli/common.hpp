@@ -51,7 +51,6 @@ Certificate write_certificate(const Arguments& arguments,
 
 /// --algorithm and --types.
 Options algorithm_options(const std::string& names, const std::string& fallback);
-std::string all_algorithm_names();
 Algorithm chosen_algorithm(const Arguments& arguments);
 
 /// What `conform` and `serve` both need to know.

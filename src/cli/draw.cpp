@@ -56,7 +56,7 @@ Command draw_command() {
       Options{
           file_argument("The graph; without --algorithm, its own colors are drawn if it has any"),
           {"COLORS", "FILE", "Draw these colors, one a line"}} +
-          algorithm_options(all_algorithm_names(), "best") +
+          algorithm_options(detail::algorithm_names(), "best") +
           Options{output_option(), {"--rows", "N", "The most vertices to show", "6"}, json_flag()} +
           search_options("10") + input_options(),
       run};

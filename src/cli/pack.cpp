@@ -68,7 +68,7 @@ Command pack_command() {
   return {"pack", "Pack sizes into bins, and print each size with its bin",
           "wec pack sizes.txt --capacity 100",
           Options{file_argument("One size a line")} +
-              algorithm_options("next-fit, harmonic, compact, first-fit, optimal", "optimal") +
+              algorithm_options(detail::algorithm_names(&Algorithm::packs), "optimal") +
               Options{json_flag(),
                       output_option(),
                       {"--certificate", "FILE", "Write the evidence, for wec verify"}} +

@@ -87,7 +87,7 @@ Command search_command() {
           "wec search theorem-4.3-harmonic\n  wec search --algorithm first-fit --bound \"2*m+t\" "
           "--graph bipartite",
           Options{{"CLAIM", "ID", "A claim's id, as wec claims lists them"}} +
-              algorithm_options(all_algorithm_names(), "") +
+              algorithm_options(detail::algorithm_names(), "") +
               Options{{"--bound", "FORMULA",
                        "In m, n, t, y and rho, with + - * /, floor, ceil, min and max"},
                       {"--graph", "CLASS",

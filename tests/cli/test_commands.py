@@ -27,6 +27,26 @@ class Commands(Case):
         self.assertEqual(output, "a b 6 1\nb c 6 2\nc a 6 3\n")
         self.assertTrue(self.json("check", "-", "--capacity", 10, input=output)["proper"])
 
+    def test_a_trace_has_a_line_for_each_edge_in_the_order_of_coloring(self):
+        def trace(algorithm):
+            lines = self.wec("color", "-", "-a", algorithm, "--trace", "--json", input=tree).stdout.splitlines()
+            return [json.loads(line) for line in lines]
+
+        tree = "r a .6\nc a .5\nr a .6\nr a .1\n"
+        self.assertEqual(
+            [[step[key] for key in ("edge", "tried", "load", "fit", "closed", "opened", "color")]
+             for step in trace("next-fit")],
+            [[1, None, None, False, None, 1, 1], [2, None, None, False, None, 2, 2],
+             [3, 1, "3/5", False, 1, 3, 3], [4, 3, "3/5", True, None, None, 3]])
+        self.assertEqual(trace("next-fit")[2]["at_v"], {"open": 2, "closed": 1, "most_open": 2, "most_closed": 2,
+                                                        "most_in_all": 4, "least_m": 2})
+        self.assertEqual([step["type"] for step in trace("harmonic")], [1, 2, 1, 10])
+        steps = trace("tree-next-fit")
+        self.assertEqual([step["edge"] for step in steps], [1, 3, 4, 2])
+        self.assertEqual([steps[-1][key] for key in ("u", "color", "palette")] + [steps[-1]["at_v"]["closed"]],
+                         ["c", 3, 4, 2])
+        self.refused("best has no steps to trace; use one of next-fit", "color", "-", "--trace", input=tree)
+
     def test_optimal_is_true_only_if_proved(self):
         online = self.json("color", "-", "--capacity", "max", "-a", "next-fit", input=TRIANGLE)
         self.assertEqual((online["colors"], online["lower_bound"], online["optimal"]),

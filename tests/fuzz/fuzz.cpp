@@ -6,7 +6,7 @@
 namespace wec::fuzz {
 namespace {
 
-constexpr std::size_t most_claims = 32;
+constexpr std::size_t most_claims = 64;
 constexpr std::int64_t distances = 32;
 constexpr std::int64_t m_classes = 8;
 
@@ -72,16 +72,15 @@ void with_graph(const Graph& graph, const std::function<void()>& body) {
   }
 }
 
-void attack_claims(const Graph& graph, std::span<const std::string_view> algorithms) {
+void attack_claims(const Graph& graph, bool online) {
   Budget budget = Budget::steps(3'000);
   Instance instance(graph, budget);
   std::size_t number = 0;
   for (const Claim& claim : claims()) {
     const std::size_t row = number++ % most_claims;
-    if (!claim.applies_to(instance) ||
-        std::ranges::count(algorithms, claim.inequalities[0].quantity.algorithm) == 0) {
-      continue;
-    }
+    if (!claim.applies_to(instance)) continue;
+    const std::string_view algorithm = claim.inequalities[0].quantity.algorithm;
+    if (online != (!algorithm.empty() && algorithm_named(algorithm).is_online())) continue;
     const Finding finding = judge(claim, instance);
     expect(finding.verdict != Verdict::violated || !test::is_under_attack(claim),
            claim.id + " is violated", graph);

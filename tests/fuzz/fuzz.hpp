@@ -33,9 +33,9 @@ class Decoder {
 /// Throws a finding, with the graph as an edge list that `wec claims` reads.
 void expect(bool condition, std::string_view what, const Graph& graph = {});
 
-/// Judges the claims about these algorithms ("" for `proper`), and tells libFuzzer how close each
-/// came to its bound.
-void attack_claims(const Graph& graph, std::span<const std::string_view> algorithms);
+/// Judges the claims about the online algorithms, or all the others, and tells libFuzzer how close
+/// each came to its bound.
+void attack_claims(const Graph& graph, bool online);
 
 /// Runs `body`, and adds the graph to any assertion that fails inside.
 void with_graph(const Graph& graph, const std::function<void()>& body);

@@ -41,13 +41,23 @@ std::string take_wishes(Decoder& in) {
   return wishes;
 }
 
+/// One of the online, or of the forest, algorithms that are transcribed; the graph picks which.
+const Algorithm& compare_with_transcription(const Graph& graph, bool online) {
+  std::vector<std::string> names = naive::transcribed();
+  std::erase_if(names,
+                [&](const auto& name) { return algorithm_named(name).is_online() != online; });
+  const std::string& name = names[graph.edge_count() % names.size()];
+  expect(color(graph, name) == naive::color(graph, name), "the transcription disagrees", graph);
+  return algorithm_named(name);
+}
+
 void packing(Decoder& in) {
   const std::string wishes = take_wishes(in);
   std::vector<Weight> sizes;
   while (!in.is_done() && sizes.size() < 60) sizes.push_back(in.weight());
   const Graph graph = naive::bundle(sizes);
   with_graph(graph, [&] {
-    attack_claims(graph, std::array<std::string_view, 2>{"next-fit", "harmonic"});
+    attack_claims(graph, true);
     for (const char* name : {"next-fit", "harmonic", "compact"}) {
       Budget unused = Budget::unlimited();
       expect(algorithm_named(name).pack(sizes, unused).colors ==
@@ -70,10 +80,8 @@ void packing(Decoder& in) {
 void online(Decoder& in) {
   const Graph graph = in.graph(GraphClass::any, 120);
   with_graph(graph, [&] {
-    attack_claims(graph, std::array<std::string_view, 3>{"next-fit", "harmonic", "compact"});
-    const Algorithm& algorithm = algorithms()[graph.edge_count() % 4];
-    expect(color(graph, algorithm.name) == naive::color(graph, algorithm.name),
-           "the transcription disagrees", graph);
+    attack_claims(graph, true);
+    const Algorithm& algorithm = compare_with_transcription(graph, true);
     if (!algorithm.scheme) return;
     OnlineColorer colorer(*algorithm.scheme);
     for (const Edge& edge : graph.edges()) {
@@ -88,13 +96,8 @@ void offline(Decoder& in) {
   const std::string wishes = take_wishes(in);
   const Graph graph = in.graph(graph_class, 120);
   with_graph(graph, [&] {
-    attack_claims(graph,
-                  std::array<std::string_view, 7>{"", "simple", "tree-next-fit", "tree-harmonic",
-                                                  "tree-compact", "tree-packed", "optimal"});
-    if (graph_class == GraphClass::forest) {
-      expect(color(graph, "tree-harmonic") == naive::color(graph, "tree-harmonic"),
-             "the transcription disagrees", graph);
-    }
+    attack_claims(graph, false);
+    if (graph_class == GraphClass::forest) compare_with_transcription(graph, false);
     Budget budget = Budget::steps(5'000);
     const Interval fewest = color_optimal(graph, budget).count;
     expect(std::cmp_greater_equal(distinct_colors(rival_coloring(graph, wishes)), fewest.lower),

@@ -23,9 +23,11 @@ inline rc::Gen<Graph> tiny_graphs(GraphClass graph_class, std::size_t edges) {
 
 /// An algorithm whose colors the input fixes.
 inline const Algorithm& draw_determined_algorithm() {
-  return algorithm_named(*rc::gen::element<std::string>("next-fit", "harmonic", "compact",
-                                                        "first-fit", "tree-next-fit",
-                                                        "tree-harmonic", "tree-compact"));
+  std::vector<std::string> names;
+  for (const Algorithm& each : algorithms()) {
+    if (each.is_determined()) names.emplace_back(each.name);
+  }
+  return algorithm_named(*rc::gen::elementOf(names));
 }
 
 }  // namespace wec::test

@@ -75,10 +75,11 @@ RC_GTEST_PROP(Laws, TheComponentsOfAUnionAreColoredAsIfAlone, ()) {
 
 RC_GTEST_PROP(Laws, LaterEdgesNeverChangeTheColorsOfAPrefix, (const Graph& graph)) {
   const std::size_t length = *between<std::size_t>(0, graph.edge_count());
-  for (const char* name : {"next-fit", "harmonic", "compact", "first-fit"}) {
-    Coloring start = color(graph, name);
+  for (const Algorithm& algorithm : algorithms()) {
+    if (!algorithm.is_online() || !is_in_class(graph, algorithm.graph_class)) continue;
+    Coloring start = color(graph, algorithm.name);
     start.resize(length);
-    RC_ASSERT(color(graph.prefix(length), name) == start);
+    RC_ASSERT(color(graph.prefix(length), algorithm.name) == start);
   }
 }
 

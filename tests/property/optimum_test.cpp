@@ -1,6 +1,7 @@
 #include <bit>
 
 #include "property/helpers.hpp"
+#include "wec/check/blocks.hpp"
 #include "wec/check/cycles.hpp"
 #include "wec/check/verify.hpp"
 #include "wec/coloring/exact/recolorer.hpp"
@@ -131,6 +132,28 @@ RC_GTEST_PROP(BruteForce, AgreesOnYWhichBoundsTheEdgesInTheWay, ()) {
   RC_ASSERT(color_simple(graph, budget).most_in_the_way == cycles_exhibited(graph));
   RC_ASSERT(cycles_exhibited(graph) <= y);
   RC_ASSERT((cycles_exhibited(graph) == 0) == (y == 0));
+}
+
+RC_GTEST_PROP(BruteForce, AgreesOnTheRankOfEachBlock, ()) {
+  const Graph graph = *tiny_graphs(*rc::gen::element(GraphClass::any, GraphClass::simple), 10);
+  const std::vector<unsigned> cycles = naive::cycles(graph);
+  const std::vector<std::int64_t> ranks = block_ranks(graph);
+  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+    unsigned block = 1U << id;
+    std::int64_t through = 0;
+    for (const unsigned cycle : cycles) {
+      if ((cycle >> id & 1U) == 0) continue;
+      block |= cycle;
+      ++through;
+    }
+    unsigned vertices = 0;
+    for (EdgeId other = 0; other < graph.edge_count(); ++other) {
+      if ((block >> other & 1U) != 0)
+        vertices |= 1U << graph.edge(other).u | 1U << graph.edge(other).v;
+    }
+    RC_ASSERT(ranks[id] == std::popcount(block) - std::popcount(vertices) + 1);
+    RC_ASSERT(ranks[id] <= through);
+  }
 }
 
 RC_GTEST_PROP(BruteForce, AgreesOnTheClassesAndEachObstacleIsReal, ()) {

@@ -61,6 +61,9 @@ RC_GTEST_PROP(ColorSets, AgreeWithPlainSets, ()) {
     Color expected = from;
     while (plain[0].contains(expected) || plain[1].contains(expected)) ++expected;
     RC_ASSERT(least_in_neither(real[0], real[1], from) == expected);
+    const Color end =
+        *rc::gen::oneOf(between<Color>(1, 600), between<Color>(expected, expected + 1));
+    RC_ASSERT(covers(real[0], real[1], from, end) == (end <= expected));
     RC_ASSERT(real[side].contains(from) == plain[side].contains(from));
     RC_ASSERT(real[side].size() == plain[side].size());
   }
@@ -74,6 +77,7 @@ RC_GTEST_PROP(Rooms, AgreeWithAScan, ()) {
     Color expected = from;
     while (!fits(loads[expected], weight)) ++expected;
     RC_ASSERT(rooms.first_with_room(weight, from) == expected);
+    RC_ASSERT(rooms.room(expected) == 1 - loads[expected]);
     rooms.add(expected, weight);
     loads[expected] += weight;
   }

@@ -170,6 +170,11 @@ Coloring color_forest(const Graph& graph, const Boundaries& boundaries) {
   return run.colors;
 }
 
+std::vector<std::string> transcribed() {
+  return {"next-fit",      "harmonic",      "compact",     "first-fit",
+          "tree-next-fit", "tree-harmonic", "tree-compact"};
+}
+
 Coloring color(const Graph& graph, std::string_view algorithm) {
   if (algorithm == "first-fit") return color_first_fit(graph);
   if (algorithm.starts_with("tree-")) return color_forest(graph, boundaries_of(algorithm));

@@ -2,6 +2,7 @@
 // containers, and nothing of wec but the input and output types.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "wec/core/coloring.hpp"
@@ -27,7 +28,8 @@ OnlineRun color_online(const Graph& graph, const Boundaries& boundaries);
 Coloring color_first_fit(const Graph& graph);
 /// Algorithms 3 and 4.
 Coloring color_forest(const Graph& graph, const Boundaries& boundaries);
-/// Any algorithm whose colors the input fixes.
+/// The names that `color` takes.
+std::vector<std::string> transcribed();
 Coloring color(const Graph& graph, std::string_view algorithm);
 
 bool is_proper(const Graph& graph, const Coloring& colors);

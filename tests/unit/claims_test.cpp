@@ -57,6 +57,17 @@ TEST(Verdict, IsUndecidedWhileTheIntervalsOverlapAndNeverAPass) {
   EXPECT_EQ(judged(instantly, awkward_bundle()).verdict, Verdict::violated);
 }
 
+TEST(Verdict, AnUndecidedInstantIsNotForgottenWhenTheWholeGraphHolds) {
+  // After six edges there are 3 colors, and m is 2..3. The last three edges raise m to 3.
+  Graph graph = awkward_bundle();
+  for (int i = 0; i < 3; ++i) graph.add_edge("x", "y", 1);
+  const Claim claim = conjecture({{quantity::highest_color_so_far("next-fit"), Formula("m")}});
+  const Finding rushed = judged(claim, graph, Budget::steps(0));
+  EXPECT_EQ(rushed.verdict, Verdict::undecided);
+  EXPECT_EQ(rushed.after_edges, 6);
+  EXPECT_EQ(judged(claim, graph).verdict, Verdict::violated);
+}
+
 TEST(Verdict, AtEveryInstantUsesTheMAndTOfThatInstant) {
   const Graph graph = edges("a b 0; a c 0; x y 1; x y 1; x y 1; x z 0; x w 0");
   const Finding by_m =
@@ -136,15 +147,34 @@ std::vector<std::string> split(const std::string& text, char separator) {
   return parts;
 }
 
-TEST(Spec, TheTableOfClaimsMatchesTheRegistry) {
+std::vector<std::vector<std::string>> rows_of_claims() {
   std::vector<std::vector<std::string>> rows;
   for (const std::string& line : split(project_file("spec/claims.md"), '\n')) {
     if (line.starts_with("| `")) rows.push_back(split(line.substr(1), '|'));
   }
+  return rows;
+}
+
+TEST(Spec, EachProvedBoundOnARunQuotesAnAssertionOfItsFile) {
+  for (const std::vector<std::string>& row : rows_of_claims()) {
+    const Claim& claim = claim_named(split(row.at(0), '`').at(1));
+    const std::vector<std::string> parts = split(row.at(5), '"');
+    if (claim.status == Status::proved && !claim.inequalities.empty()) {
+      EXPECT_GE(parts.size(), 2) << claim.id;
+    }
+    for (std::size_t i = 1; i < parts.size(); i += 2) {
+      EXPECT_THAT(project_file("src/wec/" + split(row.at(4), '`').at(1)),
+                  HasSubstr('"' + parts[i] + '"'));
+    }
+  }
+}
+
+TEST(Spec, TheTableOfClaimsMatchesTheRegistry) {
+  const std::vector<std::vector<std::string>> rows = rows_of_claims();
   ASSERT_EQ(rows.size(), claims().size());
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const Claim& claim = claims()[i];
-    ASSERT_EQ(rows[i].size(), 6);
+    ASSERT_EQ(rows[i].size(), 7);
     EXPECT_EQ(rows[i][0], "`" + claim.id + "`");
     EXPECT_THAT(rows[i][3], HasSubstr(std::string(name_of(claim.status)))) << claim.id;
     for (const auto& [quantity, bound] : claim.inequalities) {

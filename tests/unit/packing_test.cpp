@@ -24,6 +24,40 @@ TEST(Scheme, ABoundaryBelongsToTheLighterType) {
   EXPECT_EQ(Scheme::harmonic(Scheme::max_types).type_of(0), Scheme::max_types);
 }
 
+TEST(Scheme, HasTheValuesOfTheProofs) {
+  const auto values = [](const Scheme& scheme) {
+    std::vector<Weight> list = sizes("1 0.4 0.3 0.2 0.15 0.1 0.05");
+    for (Weight& each : list) each = scheme.value_of(scheme.type_of(each), each);
+    return list;
+  };
+  EXPECT_EQ(values(Scheme::harmonic()), sizes("1 1/2 1/3 1/5 1/6 1/10 3/55"));
+  EXPECT_EQ(values(Scheme::compact()), sizes("1 1/2 1/3 4/15 1/6 7/60 3/55"));
+  EXPECT_EQ(values(Scheme::harmonic(11)), sizes("0 0 0 0 0 0 0"));
+  EXPECT_EQ(Scheme::harmonic().shortfall(), 9);
+  EXPECT_EQ(Scheme::compact().shortfall(), 5);
+  EXPECT_FALSE(Scheme::harmonic().is_full(3, {2, 3}));
+  EXPECT_TRUE(Scheme::harmonic().is_full(3, {67, 100}));
+  EXPECT_TRUE(Scheme::harmonic().is_full(1, {51, 100}));
+}
+
+TEST(Packing, ThePackerShowsItsCountsAgainstTheLemmas) {
+  const auto figures = [](const Standing& now) {
+    return std::vector<std::int64_t>{now.count.open, now.count.closed, now.least_m,
+                                     now.most_open,  now.most_closed,  now.most_in_all};
+  };
+  OnlinePacker next_fit(Scheme::next_fit());
+  for (const Weight& size : sizes("0.1 1 0.1")) next_fit.pack(size, 5);
+  next_fit.pack(0, 6);
+  EXPECT_THAT(figures(next_fit.standing()), ElementsAre(2, 2, 2, 2, 2, 4));
+
+  // They weigh under 70, but are worth 121, which is more than 71 rho.
+  OnlinePacker harmonic(Scheme::harmonic());
+  for (int i = 0; i < 70; ++i) harmonic.pack(Weight::parse("0.501"));
+  for (int i = 0; i < 102; ++i) harmonic.pack(Weight::parse("0.334"));
+  EXPECT_THAT(figures(harmonic.standing()), ElementsAre(2, 119, 72, 12, 121, 130));
+  EXPECT_EQ(harmonic.count(), (BinCount{2, 119}));
+}
+
 TEST(Scheme, RefusesBadBoundaries) {
   for (const char* text : {"1/3 1/2", "1/2 1/2", "1", "0"}) {
     EXPECT_REFUSED(Scheme{sizes(text)}, "decrease");

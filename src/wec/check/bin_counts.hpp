@@ -12,13 +12,6 @@
 
 namespace wec {
 
-struct BinCount {
-  std::uint32_t open = 0;
-  std::uint32_t closed = 0;
-
-  bool operator==(const BinCount&) const = default;
-};
-
 /// Follows the bins of one vertex. For each neighbor and type, the bin of the latest item is open.
 /// Every other bin that has an item is closed.
 class BinCounter {

@@ -13,8 +13,6 @@
 
 namespace wec {
 
-/// What is known of a claim in general.
-enum class Status : std::uint8_t { proved, refuted, overstated, open };
 /// What one instance shows.
 enum class Verdict : std::uint8_t { holds, violated, undecided, not_applicable };
 

@@ -14,8 +14,22 @@ Inequality at_most(Quantity quantity, std::string_view bound) {
   return {std::move(quantity), Formula(bound)};
 }
 
-Quantity colors(std::string_view algorithm) {
-  return quantity::highest_color(algorithm_named(algorithm));
+/// Appends the claims that the online, or the offline, algorithms carry.
+void add_guarantees(std::vector<Claim>& all, bool online) {
+  for (const Algorithm& algorithm : algorithms()) {
+    if (algorithm.is_online() != online) continue;
+    for (const auto& [id, statement, status, graph_class, text] : algorithm.guarantees) {
+      const Formula bound(text);
+      Quantity colors = online && !bound.uses('n') && !bound.uses('y')
+                            ? quantity::highest_color_so_far(algorithm.name)
+                            : quantity::highest_color(algorithm);
+      all.push_back({std::string(id),
+                     std::string(statement),
+                     status,
+                     {graph_class},
+                     {{std::move(colors), bound}}});
+    }
+  }
 }
 
 std::vector<Claim> make_claims() {
@@ -50,42 +64,14 @@ std::vector<Claim> make_claims() {
   add("lemma-3.4-harmonic", "Algorithm 2: ≤ ⌊ρm⌋ closed at a vertex", proved, any,
       {at_most(closed_colors("harmonic"), "floor(rho m)")});
 
-  add("theorem-3.6-next-fit", "Algorithm 1: ≤ 4m+2t colors", proved, any,
-      {at_most(highest_color_so_far("next-fit"), "4m + 2t")});
-  add("theorem-3.6-next-fit-sharp", "Algorithm 1: ≤ 4m+2t−5 colors", proved, any,
-      {at_most(highest_color_so_far("next-fit"), "4m + 2t - 5")});
-  add("theorem-3.6-harmonic", "Algorithm 2: ≤ 3.386m+24t colors", proved, any,
-      {at_most(highest_color_so_far("harmonic"), "3.386m + 24t")});
-  add("theorem-3.6-harmonic-sharp", "Algorithm 2: ≤ 2⌊ρm⌋+22t−1 colors", proved, any,
-      {at_most(highest_color_so_far("harmonic"), "2floor(rho m) + 22t - 1")});
-  add("theorem-3.6-compact", "Algorithm 2, compact: ≤ 2⌊ρm⌋+12t−1 colors", proved, any,
-      {at_most(highest_color_so_far("compact"), "2floor(rho m) + 12t - 1")});
+  add_guarantees(all, true);
 
   add("corollary-3.8", "t = o(m): limit ratios ≤ 4 and ≤ 3.39", proved, any, {});
   all.back().judge_on_family = detail::judge_corollary_3_8;
   add("section-3.3", "t = o(m): Algorithm 2 can reach 3.386m", overstated, any, {});
   all.back().judge_on_family = detail::judge_section_3_3;
 
-  add("theorem-4.1-forest", "simple forest: ≤ m colors", proved, simple_forest,
-      {at_most(colors("simple"), "m")});
-  add("theorem-4.1", "edge-disjoint cycles: ≤ m+1 colors", proved, cactus,
-      {at_most(colors("simple"), "m + 1")});
-  add("remark-4.1", "simple graph: ≤ m+y colors", proved, simple,
-      {at_most(colors("simple"), "m + y")});
-
-  add("theorem-4.3-next-fit", "Algorithm 3: ≤ 2m colors", proved, forest,
-      {at_most(colors("tree-next-fit"), "2m")});
-  add("theorem-4.3-harmonic", "Algorithm 4: ≤ 1.693m+12 colors", refuted, forest,
-      {at_most(colors("tree-harmonic"), "1.693m + 12")});
-  add("theorem-4.3-harmonic-corrected", "Algorithm 4: ≤ ⌊ρm⌋+23 colors", proved, forest,
-      {at_most(colors("tree-harmonic"), "floor(rho m) + 23")});
-  add("theorem-4.3-compact", "Algorithm 4, compact: ≤ ⌊ρm⌋+12 colors", proved, forest,
-      {at_most(colors("tree-compact"), "floor(rho m) + 12")});
-
-  add("forest-packed", "multigraph forest: ≤ 2m−1 colors", proved, forest,
-      {at_most(colors("tree-packed"), "2m - 1")});
-  add("chung-ross", "bipartite multigraph: ≤ 2m−1 colors", open, bipartite,
-      {at_most(colors("optimal"), "2m - 1")});
+  add_guarantees(all, false);
   return all;
 }
 

@@ -1,4 +1,5 @@
-// The one registry of claims. spec/claims.md mirrors it, and a test keeps the two in step.
+// The one registry of claims: the lemmas, and the guarantees that the algorithms' entries carry.
+// spec/claims.md mirrors it, and a test keeps the two in step.
 #pragma once
 
 #include <span>

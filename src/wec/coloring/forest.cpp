@@ -1,134 +1,165 @@
+// Algorithms 3 and 4, with the steps of the proof of Theorem 4.3 in spec/proofs.md.
 #include "wec/coloring/forest.hpp"
 
 #include <map>
+#include <queue>
 
 #include "wec/coloring/detail/bundle_tree.hpp"
 #include "wec/coloring/detail/color_set.hpp"
-#include "wec/coloring/measure.hpp"
-#include "wec/packing/detail/rooms.hpp"
-#include "wec/packing/typed_next_fit.hpp"
 
 namespace wec {
 namespace {
 
-using detail::BundleTree;
-using detail::ColorSet;
-
-/// Edges that are packed together, and so get one color.
-struct Bin {
-  Weight load;
-  std::vector<Color*> colors;
-};
-
-/// An optimal packing of the edges to u's children, lightest bin first.
-std::vector<Bin> pack_downward(BundleTree& tree, Vertex u, PackedColoring& result, Budget& budget) {
-  std::vector<Weight> weights;
-  std::vector<Color*> colors;
-  for (const Vertex child : tree.children(u)) {
-    const BundleTree::Bundle down = tree.bundle(child);
-    weights.insert(weights.end(), down.weights.begin(), down.weights.end());
-    for (Color& color : down.colors) colors.push_back(&color);
-  }
-  const Packing packing = detail::pack_within_m(weights, result, budget);
-  std::vector<Bin> bins(highest_color(packing));
-  for (std::size_t i = 0; i < packing.size(); ++i) {
-    bins[packing[i] - 1].load += weights[i];
-    bins[packing[i] - 1].colors.push_back(colors[i]);
-  }
-  std::ranges::stable_sort(bins, {}, &Bin::load);
-  return bins;
-}
-
-/// The colors that one vertex has so far, with the room left in each.
-class PresentColors {
+/// The colors as one vertex sees them, from its own edges alone.
+class View {
  public:
-  void add(Color color, const Weight& weight) {
-    const auto [place, is_new] = places_.try_emplace(color, static_cast<Color>(colors_.size() + 1));
-    if (is_new) colors_.push_back(color);
-    set_.insert(color);
-    rooms_.add(place->second, weight);
+  /// Records an edge, and asserts what the proof says of each vertex.
+  Standing add(const Scheme& scheme, const Weight& weight, const Placement& placed) {
+    OfType& seen = types_[placed.type];
+    if (seen.latest.bin != placed.bin) {
+      const bool closes = seen.latest.bin != no_color;
+      if (closes && !scheme.is_full(placed.type, seen.latest.load)) ++seen.closed_not_full;
+      WEC_ASSERT(seen.closed_not_full <= 1,
+                 "Theorem 4.3: at most two colors of a type are not full, the first and the last");
+      WEC_ASSERT(!seen.has_closed || seen.latest.load + weight > 1,
+                 "Theorem 4.3: only the first color of a type closes with room for the next edge");
+      seen.has_closed = closes;
+      seen.latest = {.load = 0, .bin = placed.bin};
+      tally_.add_bin(closes);
+    }
+    seen.latest.load += weight;
+    WEC_ASSERT(seen.latest.load <= 1, "Theorem 4.3: no color holds more than 1 at a vertex");
+
+    tally_.add_item(weight, scheme.value_of(placed.type, weight));
+    const Standing now = tally_.in_forest(scheme);
+    WEC_ASSERT(now.in_all() <= now.most_in_all,
+               "Theorem 4.3: N(u), the colors open or used at a vertex, is within the palette");
+    return now;
   }
-  /// A color that is present and has room, else the least absent one.
-  Color choose(const Weight& weight) const {
-    const Color place = rooms_.first_with_room(weight);
-    return place <= colors_.size() ? colors_[place - 1] : set_.least_absent();
+
+  /// The load of the type's open color.
+  Weight load(Type type) const {
+    const auto seen = types_.find(type);
+    return seen == types_.end() ? 0 : seen->second.latest.load;
   }
-  std::int64_t count() const { return std::ssize(colors_); }
 
  private:
-  Coloring colors_;
-  std::map<Color, Color> places_;
-  ColorSet set_;
-  detail::Rooms rooms_;
+  struct OfType {
+    OpenBin latest;
+    bool has_closed = false;
+    int closed_not_full = 0;
+  };
+
+  std::map<Type, OfType> types_;
+  detail::Tally tally_;
+};
+
+/// A vertex in the paper's queue Q.
+struct Waiting {
+  View view;
+  /// For each type, the color that was open when the vertex's bundle ended.
+  Coloring open;
+};
+
+class ForestColorer {
+ public:
+  ForestColorer(const Graph& graph, const Scheme& scheme, const Observer& observer)
+      : graph_(graph),
+        scheme_(scheme),
+        observer_(observer),
+        tree_(graph, "Theorem 4.3"),
+        bins_(scheme) {}
+
+  Coloring run() && {
+    for (const Vertex u : tree_.order()) {
+      if (tree_.children(u).empty()) continue;
+      start_at(u);
+      for (const Vertex child : tree_.children(u)) color_bundle(child);
+    }
+    return tree_.colors();
+  }
+
+ private:
+  /// Step 1: at a root, type k starts on color k. Step 2: elsewhere, on the inherited color, with
+  /// the load that u sees, which may be less than its parent saw.
+  void start_at(Vertex u) {
+    Waiting next;
+    if (!tree_.is_root(u)) {
+      next = std::move(queue_.front());
+      queue_.pop();
+    }
+    view_ = std::move(next.view);
+    not_empty_ = {};
+    for (Type type = 1; type <= scheme_.type_count(); ++type) {
+      const Color color = tree_.is_root(u) ? type : next.open[type - 1];
+      bins_.open_bin(0, type) = {.load = view_.load(type), .bin = color};
+      WEC_ASSERT(not_empty_.insert(color), "Algorithm 4: each type has its own open color");
+    }
+    for (const Color color : tree_.bundle(u).colors) not_empty_.insert(color);
+  }
+
+  /// The edges from the visited vertex to one child, by NEXT-FIT within each type.
+  void color_bundle(Vertex child) {
+    Waiting below;
+    const auto [weights, colors] = tree_.bundle(child);
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+      const Placement placed = bins_.step(0, weights[i], [&](Color) { return open_color(); });
+      colors[i] = placed.bin;
+
+      const Standing at_parent = view_.add(scheme_, weights[i], placed);
+      const Standing at_child = below.view.add(scheme_, weights[i], placed);
+      WEC_ASSERT(below.view.load(placed.type) <= view_.load(placed.type),
+                 "Theorem 4.3: a child's load is at most its parent's");
+      WEC_ASSERT(at_parent.in_all() == std::ssize(not_empty_),
+                 "Theorem 4.3: N(u) counts the colors that are not empty");
+      palette_ = std::max(palette_, at_parent.most_in_all);
+      WEC_ASSERT(placed.bin <= palette_, "Theorem 4.3: the color is within the largest N(u)");
+      if (observer_) report(child, i, {placed, at_parent, at_child, palette_});
+    }
+    // Step 3. A leaf has nothing left to color.
+    if (tree_.children(child).empty()) return;
+    for (Type type = 1; type <= scheme_.type_count(); ++type) {
+      below.open.push_back(bins_.open_bin(0, type).bin);
+    }
+    queue_.push(std::move(below));
+  }
+
+  /// The least color that is neither open nor used at the visited vertex.
+  Color open_color() {
+    const Color color = not_empty_.least_absent();
+    WEC_ASSERT(covers(not_empty_, not_empty_, 1, color),
+               "Theorem 4.3: each lower color is open or used at the vertex");
+    WEC_ASSERT(not_empty_.insert(color), "Definition 2.5: only an empty color is opened");
+    return color;
+  }
+
+  void report(Vertex child, std::size_t place, Step step) {
+    const EdgeId id = tree_.edge_id(child, place);
+    if (graph_.edge(id).u == child) std::swap(step.at_u, step.at_v);
+    observer_(id, step);
+  }
+
+  const Graph& graph_;
+  const Scheme& scheme_;
+  const Observer& observer_;
+  detail::BundleTree tree_;
+  std::queue<Waiting> queue_;
+  std::int64_t palette_ = 0;
+
+  // At the visited vertex.
+  TypedNextFit bins_;
+  detail::ColorSet not_empty_;
+  View view_;
 };
 
 }  // namespace
 
 Coloring color_forest(const Graph& graph, const Scheme& scheme) {
-  BundleTree tree(graph, "Theorem 4.3");
-  // The open color of each type when a vertex's bundle ended.
-  std::vector<Coloring> inherited(graph.vertex_count());
-  TypedNextFit engine(scheme);
-
-  for (const Vertex u : tree.order()) {
-    if (tree.children(u).empty()) continue;
-    ColorSet not_empty;
-    // Step 1: at a root, type k starts on color k. Step 2: elsewhere, on the inherited color.
-    for (Type type = 1; type <= scheme.type_count(); ++type) {
-      const Color color = tree.is_root(u) ? type : inherited[u][type - 1];
-      engine.open_bin(0, type) = {.load = 0, .bin = color};
-      WEC_ASSERT(not_empty.insert(color), "Algorithm 4: each type has its own open color");
-    }
-    inherited[u] = Coloring();
-    // An inherited color has the load that u sees, which may be less than its parent saw.
-    const BundleTree::Bundle up = tree.bundle(u);
-    for (std::size_t i = 0; i < up.weights.size(); ++i) {
-      not_empty.insert(up.colors[i]);
-      OpenBin& open = engine.open_bin(0, scheme.type_of(up.weights[i]));
-      if (open.bin == up.colors[i]) open.load += up.weights[i];
-    }
-
-    const auto least_empty = [&](Color /*closed*/) {
-      const Color color = not_empty.least_absent();
-      not_empty.insert(color);
-      WEC_ASSERT(color <= not_empty.size(), "Theorem 4.3: a new color is within the count at u");
-      return color;
-    };
-    for (const Vertex child : tree.children(u)) {
-      const BundleTree::Bundle down = tree.bundle(child);
-      for (std::size_t i = 0; i < down.weights.size(); ++i) {
-        down.colors[i] = engine.place(0, down.weights[i], least_empty);
-      }
-      if (tree.children(child).empty()) continue;
-      for (Type type = 1; type <= scheme.type_count(); ++type) {
-        inherited[child].push_back(engine.open_bin(0, type).bin);
-      }
-    }
-  }
-  return tree.colors();
+  return trace_forest(graph, scheme, nullptr);
 }
 
-PackedColoring color_forest_packed(const Graph& graph, Budget& budget) {
-  BundleTree tree(graph, "the 2m - 1 algorithm");
-  PackedColoring result{{}, simple_bound_on_m(graph)};
-
-  for (const Vertex u : tree.order()) {
-    if (tree.children(u).empty()) continue;
-    PresentColors present;
-    const BundleTree::Bundle up = tree.bundle(u);
-    for (std::size_t i = 0; i < up.weights.size(); ++i) present.add(up.colors[i], up.weights[i]);
-    WEC_ASSERT(present.count() <= result.largest_packing, "a bundle has at most m colors");
-
-    for (const Bin& bin : pack_downward(tree, u, result, budget)) {
-      const Color color = present.choose(bin.load);
-      present.add(color, bin.load);
-      for (Color* of_edge : bin.colors) *of_edge = color;
-    }
-    WEC_ASSERT(present.count() < 2 * std::max(result.largest_packing, result.lower_bound),
-               "of m colors and m bins, the lightest two merge");
-  }
-  result.colors = tree.colors();
-  return result;
+Coloring trace_forest(const Graph& graph, const Scheme& scheme, const Observer& observer) {
+  return ForestColorer(graph, scheme, observer).run();
 }
 
 }  // namespace wec

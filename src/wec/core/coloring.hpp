@@ -16,6 +16,14 @@ inline constexpr Color no_color = 0;
 using Coloring = std::vector<Color>;
 using Packing = Coloring;
 
+/// The bins of a packer, or the colors at a vertex (Definition 2.5).
+struct BinCount {
+  std::uint32_t open = 0;
+  std::uint32_t closed = 0;
+
+  bool operator==(const BinCount&) const = default;
+};
+
 /// The least palette that holds the coloring; 0 if it is empty.
 inline Color highest_color(std::span<const Color> colors) {
   return colors.empty() ? no_color : std::ranges::max(colors);

@@ -81,10 +81,15 @@ int Weight::compare_big(const Weight& other) const {
 
 Weight& Weight::add(const Weight& other, int sign) {
   if (!is_big() && !other.is_big()) {
-    const auto [low, high] = std::minmax(denominator_, other.denominator_);
-    const std::int64_t common = low == 1 || high % low == 0 ? low : std::gcd(low, high);
-    const std::int64_t left_scale = other.denominator_ / common;
-    const std::int64_t right_scale = denominator_ / common;
+    // Divisions are slow, and mostly the denominator of a running sum is a multiple of the other.
+    std::int64_t left_scale = 1;
+    std::int64_t right_scale = denominator_ / other.denominator_;
+    if (right_scale * other.denominator_ != denominator_) {
+      const std::int64_t common =
+          denominator_ == 1 ? 1 : std::gcd(denominator_, other.denominator_);
+      left_scale = other.denominator_ / common;
+      right_scale = denominator_ / common;
+    }
     if (auto sum =
             narrowed(Wide{numerator_} * left_scale + Wide{other.numerator_} * right_scale * sign,
                      Wide{denominator_} * left_scale)) {

@@ -43,6 +43,19 @@ bool add_request(Graph& graph, Problem problem, std::string_view line) {
   return true;
 }
 
+bool has_other_types(const Algorithm& algorithm) {
+  return algorithm.name.ends_with("harmonic") && algorithm.scheme &&
+         algorithm.scheme->type_count() != Scheme::default_types;
+}
+
+bool has_proved_bound(const Contract& contract) {
+  const Algorithm& entry = contract.algorithm.entry();
+  if (entry.kind == Algorithm::Kind::optimal) return true;
+  if (has_other_types(contract.algorithm)) return false;
+  if (contract.problem == Problem::packing) return !entry.packing_claim.empty();
+  return std::ranges::count(entry.guarantees, Status::proved, &Guarantee::status) > 0;
+}
+
 }  // namespace
 
 Problem problem_named(std::string_view name) {
@@ -75,28 +88,23 @@ std::string spell(const Weight& weight, WeightForm form) {
 
 Expectation Contract::expectation() const {
   if (algorithm.is_online()) return expect.value_or(Expectation::exact);
-  return expect.value_or(algorithm.kind == Algorithm::Kind::best ? Expectation::proper
-                                                                 : Expectation::bound);
+  return expect.value_or(has_proved_bound(*this) ? Expectation::bound : Expectation::proper);
 }
 
 void Contract::validate() const {
-  using enum Algorithm::Kind;
   WEC_REQUIRE(first_color <= 1, "--first-color takes 0 or 1");
-  WEC_REQUIRE(
-      problem == Problem::coloring || algorithm.packs(),
-      fmt::format("{} does not pack bins; use next-fit, harmonic, compact, first-fit or optimal",
-                  algorithm.name));
+  WEC_REQUIRE(problem == Problem::coloring || algorithm.packs(),
+              fmt::format("{} does not pack bins; use one of {}", algorithm.name,
+                          detail::algorithm_names(&Algorithm::packs)));
   WEC_REQUIRE(
       expectation() != Expectation::exact || algorithm.is_determined(),
       fmt::format("correct versions of {} may differ in their colors; leave out --expect exact",
                   algorithm.name));
-  const bool has_other_types = algorithm.name.ends_with("harmonic") && algorithm.scheme &&
-                               algorithm.scheme->type_count() != Scheme::default_types;
-  WEC_REQUIRE(expectation() != Expectation::bound ||
-                  (algorithm.kind != first_fit && algorithm.kind != best && !has_other_types),
-              fmt::format("no bound is proved here for {}{}; give --expect proper{}",
-                          algorithm.name, has_other_types ? " with other than 12 types" : "",
-                          algorithm.is_determined() ? " or exact" : ""));
+  WEC_REQUIRE(
+      expectation() != Expectation::bound || has_proved_bound(*this),
+      fmt::format("no bound is proved here for {}{}; give --expect proper{}", algorithm.name,
+                  has_other_types(algorithm) ? " with other than 12 types" : "",
+                  algorithm.is_determined() ? " or exact" : ""));
 }
 
 bool serve(const Contract& contract, std::istream& in, std::ostream& out, double seconds,

@@ -21,46 +21,46 @@ struct Palette {
   std::string state;
 };
 
-std::string_view claim_that_bounds(const Contract& contract) {
-  const std::string_view name = contract.algorithm.name;
+/// The claim of the registry for a packing. For a coloring, the first guarantee that is proved on
+/// this graph.
+std::optional<Guarantee> promise_on(const Contract& contract, Instance& instance) {
+  const Algorithm& entry = contract.algorithm.entry();
   if (contract.problem == Problem::packing) {
-    return name == "next-fit" ? "lemma-2.1" : "lemma-2.3-corrected";
+    const Claim& claim = claim_named(entry.packing_claim);
+    return Guarantee{claim.id, claim.statement, claim.status, GraphClass::any,
+                     claim.inequalities.front().bound.text()};
   }
-  static const std::map<std::string_view, std::string_view> ids = {
-      {"next-fit", "theorem-3.6-next-fit"},
-      {"harmonic", "theorem-3.6-harmonic"},
-      {"compact", "theorem-3.6-compact"},
-      {"simple", "remark-4.1"},
-      {"tree-next-fit", "theorem-4.3-next-fit"},
-      {"tree-harmonic", "theorem-4.3-harmonic-corrected"},
-      {"tree-compact", "theorem-4.3-compact"},
-      {"tree-packed", "forest-packed"}};
-  return ids.at(name);
+  for (const Guarantee& each : entry.guarantees) {
+    if (each.status == Status::proved && instance.is_in(each.graph_class)) return each;
+  }
+  return std::nullopt;
 }
 
 /// Where m, y or the optimum stays an interval, the program gets the benefit of the doubt.
-Palette palette_for(const Contract& contract, const Graph& graph) {
+std::optional<Palette> palette_for(const Contract& contract, const Graph& graph) {
   constexpr std::int64_t steps = 1'000'000;
   Budget budget = Budget::steps(steps);
   if (contract.algorithm.kind == Algorithm::Kind::optimal) {
     Coloring colors = contract.algorithm.color(graph, budget).colors;
     const Color fewest = highest_color(colors);
     for (Color& color : colors) color -= 1 - contract.first_color;
-    return {std::int64_t{fewest}, "An optimal answer takes the fewest colors.",
-            fmt::format("{} suffice: {}", fewest, detail::join(colors, " ", [](Color color) {
-                          return std::to_string(color);
-                        }))};
+    return Palette{std::int64_t{fewest}, "An optimal answer takes the fewest colors.",
+                   fmt::format("{} suffice: {}", fewest, detail::join(colors, " ", [](Color color) {
+                                 return std::to_string(color);
+                               }))};
   }
-  const Claim& claim = claim_named(claim_that_bounds(contract));
-  const Formula& bound = claim.inequalities.front().bound;
   Instance instance(graph, budget);
+  const std::optional<Guarantee> promise = promise_on(contract, instance);
+  if (!promise) return std::nullopt;
+  const Formula bound(promise->bound);
   instance.narrow_m();
   if (bound.uses('y')) instance.narrow_y();
   const Weight colors = bound_on(instance, bound).upper;
-  return {colors, fmt::format("{}: {}.", claim.id, claim.statement),
-          fmt::format(
-              "m = {}, t = {}{}, so {} = {}", instance.m().text(), instance.t_history().back(),
-              bound.uses('y') ? ", y = " + instance.y().text() : "", bound.text(), colors.text())};
+  return Palette{
+      colors, fmt::format("{}: {}.", promise->id, promise->statement),
+      fmt::format("m = {}, t = {}{}, so {} = {}", instance.m().text(), instance.t_history().back(),
+                  bound.uses('y') ? ", y = " + instance.y().text() : "", bound.text(),
+                  colors.text())};
 }
 
 class Trial {

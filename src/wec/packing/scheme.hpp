@@ -32,13 +32,40 @@ class Scheme {
   std::span<const Weight> boundaries() const { return boundaries_; }
   /// O(log types).
   Type type_of(const Weight& weight) const;
+  /// Whether a bin of this type has no room for the type's heaviest weight. In a scheme with
+  /// values, the bin's items are then worth at least 1.
+  bool is_full(Type type, const Weight& load) const { return !fits(load, heaviest(type)); }
+
+  /// Whether items have values such that no bin is worth more than rho (spec/proofs.md, Lemma B).
+  /// That is shown for HARMONIC_12 and the compact scheme.
+  bool has_values() const { return !values_.empty(); }
+  /// The value of a weight of this type; 0 in a scheme without values.
+  Weight value_of(Type type, const Weight& weight) const;
+  /// The most by which one bin of each type, none empty, falls short of the value 1 in all,
+  /// rounded up: 9 for HARMONIC_12 and 5 for the compact scheme.
+  std::int64_t shortfall() const { return shortfall_; }
 
  private:
+  struct Value {
+    Weight amount;
+    bool is_per_weight = false;
+  };
+
+  Weight heaviest(Type type) const { return type == 1 ? 1 : boundaries_[type - 2]; }
+  void assign_values();
+
   std::vector<Weight> boundaries_;
+  std::vector<Value> values_;
+  std::int64_t shortfall_ = 0;
 };
+
+namespace detail {
+inline constexpr std::int64_t rho_numerator = 391;
+inline constexpr std::int64_t rho_denominator = 231;
+}  // namespace detail
 
 /// 391/231 = 1.69264...: the most value that one bin holds under HARMONIC_12 and under the compact
 /// scheme (spec/proofs.md).
-inline Weight rho() { return {391, 231}; }
+inline Weight rho() { return {detail::rho_numerator, detail::rho_denominator}; }
 
 }  // namespace wec

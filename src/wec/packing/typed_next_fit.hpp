@@ -1,3 +1,5 @@
+// NEXT-FIT (Section 2.1), HARMONIC (Section 2.2), and the typed packers of Lemma 3.1 and
+// Corollary 3.3.
 #pragma once
 
 #include <cstdint>
@@ -6,14 +8,27 @@
 
 #include "wec/core/coloring.hpp"
 #include "wec/core/contract.hpp"
+#include "wec/packing/detail/group_set.hpp"
 #include "wec/packing/detail/open_bin_table.hpp"
 #include "wec/packing/open_bins.hpp"
 #include "wec/packing/scheme.hpp"
+#include "wec/packing/tally.hpp"
 
 namespace wec {
 
-/// The one engine behind NEXT-FIT (Section 2.1), HARMONIC (Section 2.2), the typed packers of
-/// Lemma 3.1 and Corollary 3.3, and Algorithms 1 to 4. It keeps one open bin per group and type.
+/// What became of one item.
+struct Placement {
+  Type type = 1;
+  /// The bin that was open for it, as it was then; `no_color` if there was none.
+  OpenBin tried;
+  Color bin = no_color;
+
+  bool did_fit() const { return bin == tried.bin; }
+  Color closed() const { return did_fit() ? no_color : tried.bin; }
+  Color opened() const { return did_fit() ? no_color : bin; }
+};
+
+/// One open bin for each group and type: the rule behind the packers and Algorithms 1 to 4.
 class TypedNextFit {
  public:
   explicit TypedNextFit(Scheme scheme) : scheme_(std::move(scheme)), open_(scheme_.type_count()) {}
@@ -22,17 +37,31 @@ class TypedNextFit {
   /// fit, the bin that `empty_bin(closed)` names takes over, where `closed` is the bin that this
   /// closes, or `no_color`. Requires a weight in [0, 1].
   template <class EmptyBin>
-  Color place(Group group, const Weight& weight, const EmptyBin& empty_bin) {
+  Placement step(Group group, const Weight& weight, const EmptyBin& empty_bin) {
     require_unit_interval(weight);
-    OpenBin& open = open_bin(group, scheme_.type_of(weight));
+    const Type type = scheme_.type_of(weight);
+    OpenBin& open = open_bin(group, type);
+    OpenBin tried = open;
     if (open.bin != no_color && fits(open.load, weight)) {
       open.load += weight;
     } else {
-      open.bin = empty_bin(open.bin);
-      open.load = weight;
+      open = {.load = weight, .bin = empty_bin(open.bin)};
     }
+
     WEC_ASSERT(open.bin != no_color && open.load <= 1, "Section 2.1: no bin holds more than 1");
-    return open.bin;
+    if (tried.bin != no_color && tried.bin != open.bin) {
+      WEC_ASSERT(!scheme_.has_values() || scheme_.is_full(type, tried.load),
+                 "Lemma 2.3: a closed bin is full");
+      WEC_ASSERT(tried.load + open.load > 1,
+                 "Lemma 2.1: a closed bin and the next weigh more than 1");
+    }
+    return {type, std::move(tried), open.bin};
+  }
+
+  /// The bin that `step` gives.
+  template <class EmptyBin>
+  Color place(Group group, const Weight& weight, const EmptyBin& empty_bin) {
+    return step(group, weight, empty_bin).bin;
   }
 
   /// The open bin of a group and type, whose `bin` is `no_color` until it is set or first needed.
@@ -46,16 +75,14 @@ class TypedNextFit {
   void for_each_open_bin(const Visit& visit) const {
     for (const detail::OpenBinTable& of_type : open_) of_type.for_each(visit);
   }
-  /// Where `place` will first look, for a prefetch.
-  const void* address_for(Group group, const Weight& weight) const {
-    return open_[scheme_.type_of(weight) - 1].address_for(group);
-  }
+  /// A hint for the cache, with no effect on any bin.
+  const void* address_for(Group group, const Weight& weight) const;
 
   const Scheme& scheme() const { return scheme_; }
 
  private:
   Scheme scheme_;
-  /// A table for each type, so that the common types stay in the cache.
+  /// For each type, by group.
   std::vector<detail::OpenBinTable> open_;
 };
 
@@ -65,22 +92,19 @@ class OnlinePacker {
   explicit OnlinePacker(Scheme scheme) : engine_(std::move(scheme)) {}
 
   /// Requires a size in [0, 1].
-  Color pack(const Weight& size, Group group = 0) {
-    return engine_.place(group, size, [&](Color /*closed*/) { return ++bins_; });
-  }
+  Color pack(const Weight& size, Group group = 0);
+
+  BinCount count() const { return tally_.count(); }
+  Standing standing() const { return tally_.online(engine_.scheme()); }
 
  private:
   TypedNextFit engine_;
   Color bins_ = 0;
+  detail::GroupSet groups_;
+  detail::Tally tally_;
 };
 
 /// NEXT-FIT, HARMONIC or the compact scheme on a whole list. O(items log types).
-inline Packing pack_online(std::span<const Weight> sizes, const Scheme& scheme) {
-  OnlinePacker packer(scheme);
-  Packing packing;
-  packing.reserve(sizes.size());
-  for (const Weight& size : sizes) packing.push_back(packer.pack(size));
-  return packing;
-}
+Packing pack_online(std::span<const Weight> sizes, const Scheme& scheme);
 
 }  // namespace wec

@@ -42,6 +42,15 @@ BundleTree::BundleTree(const Graph& graph, std::string_view user)
                }),
       colors_(graph.edge_count()) {}
 
+EdgeId BundleTree::edge_id(Vertex vertex, std::size_t place) {
+  if (!ids_) {
+    ids_.emplace(graph_.vertex_count(), [&](const auto& put) {
+      for (EdgeId id = 0; id < graph_.edge_count(); ++id) put(lower_end(graph_.edge(id)), id);
+    });
+  }
+  return ids_->at(vertex)[place];
+}
+
 Coloring BundleTree::colors() const {
   // Reading each bundle in step is far faster than writing all over the result.
   std::vector<std::uint32_t> next(graph_.vertex_count());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -28,6 +29,8 @@ class BundleTree : public BreadthFirst {
     const std::span<const Weight> weights = weights_.at(vertex);
     return {weights, std::span(colors_).subspan(weights_.start(vertex), weights.size())};
   }
+  /// Which edge of the graph has this place in the vertex's bundle. The first call takes O(edges).
+  EdgeId edge_id(Vertex vertex, std::size_t place);
   /// The bundles' colors, in the graph's order.
   Coloring colors() const;
 
@@ -37,6 +40,7 @@ class BundleTree : public BreadthFirst {
   const Graph& graph_;
   Buckets<Weight> weights_;
   Coloring colors_;
+  std::optional<Buckets<EdgeId>> ids_;
 };
 
 }  // namespace wec::detail

@@ -22,9 +22,13 @@ ColorSet::Runs::const_iterator ColorSet::run_from(std::uint32_t word) const {
   return std::partition_point(first, runs_.end(), [&](const Run& run) { return run.end <= word; });
 }
 
+ColorSet::Run ColorSet::run_at(std::uint32_t word) const {
+  const auto run = run_from(word);
+  return run != runs_.end() && run->begin <= word ? *run : Run{word, word + 1, 0};
+}
+
 bool ColorSet::contains(Color color) const {
-  const auto run = run_from(word_of(color));
-  return run != runs_.end() && run->begin <= word_of(color) && (run->bits & bit_of(color)) != 0;
+  return (run_at(word_of(color)).bits & bit_of(color)) != 0;
 }
 
 bool ColorSet::insert(Color color) {
@@ -66,6 +70,20 @@ Color least_in_neither(const ColorSet& left, const ColorSet& right, Color first)
     if (taken != full) return word * word_bits + static_cast<Color>(std::countr_one(taken)) + 1;
     word = next_word;
   }
+}
+
+bool covers(const ColorSet& left, const ColorSet& right, Color first, Color end) {
+  // From the top down, and apart from `least_in_neither`, whose answers it checks.
+  while (first < end) {
+    const std::uint32_t word = word_of(end - 1);
+    const ColorSet::Run of_left = left.run_at(word);
+    const ColorSet::Run of_right = right.run_at(word);
+    std::uint64_t wanted = bit_of(end - 1) | (bit_of(end - 1) - 1);
+    if (word == word_of(first)) wanted &= ~(bit_of(first) - 1);
+    if (((of_left.bits | of_right.bits) & wanted) != wanted) return false;
+    end = std::min(of_left.begin, of_right.begin) * word_bits + 1;
+  }
+  return true;
 }
 
 Color ColorSet::least_absent(Color first) const { return least_in_neither(*this, *this, first); }

@@ -19,6 +19,8 @@ class ColorSet {
 
   /// The least color, from `first` on, that is in neither set.
   friend Color least_in_neither(const ColorSet& left, const ColorSet& right, Color first);
+  /// Whether each color from `first` up to, but not including, `end` is in one of the sets.
+  friend bool covers(const ColorSet& left, const ColorSet& right, Color first, Color end);
   /// The least color, from `first` on, that is not in the set.
   Color least_absent(Color first = 1) const;
 
@@ -34,10 +36,14 @@ class ColorSet {
   /// The first run that ends after this word.
   Runs::const_iterator run_from(std::uint32_t word) const;
 
+  /// The run that holds this word, or an empty word.
+  Run run_at(std::uint32_t word) const;
+
   Runs runs_;
   std::size_t size_ = 0;
 };
 
 Color least_in_neither(const ColorSet& left, const ColorSet& right, Color first = 1);
+bool covers(const ColorSet& left, const ColorSet& right, Color first, Color end);
 
 }  // namespace wec::detail

@@ -141,7 +141,7 @@ Failure explain_wrong_color(const Contract& contract, const Graph& graph, const 
                               scene.color_name(actual), scene.number(expected[edge])),
                   ""};
   const Algorithm& algorithm = contract.algorithm;
-  if (algorithm.is_online() && algorithm.scheme) {
+  if (algorithm.kind == Algorithm::Kind::online_typed && algorithm.scheme) {
     explain_typed(scene, *algorithm.scheme, actual, failure);
     return failure;
   }
@@ -152,13 +152,17 @@ Failure explain_wrong_color(const Contract& contract, const Graph& graph, const 
       actual_fits = actual_fits && fits(scene.load(end, color), scene.edge().weight);
     }
   }
-  failure.rule = actual_fits ? "First-Fit: the least color with room at both ends is used, and a "
-                               "load of exactly 1 fits."
-                             : "Section 1: the weights of one color at a vertex sum to at most 1.";
-  if (!algorithm.is_online() && actual_fits) {
+  if (!actual_fits) {
+    failure.rule = "Section 1: the weights of one color at a vertex sum to at most 1.";
+  } else if (algorithm.kind == Algorithm::Kind::first_fit) {
+    failure.rule =
+        "First-Fit: the least color with room at both ends is used, and a load of exactly 1 fits.";
+  } else if (algorithm.kind == Algorithm::Kind::forest_typed) {
     failure.rule =
         "Algorithms 3 and 4, from the first vertex and in input order. Other orders are valid too: "
         "see --expect bound.";
+  } else {
+    failure.rule = fmt::format("The input fixes the colors of {}.", algorithm.name);
   }
   return failure;
 }

@@ -27,6 +27,12 @@ Color Rooms::first_with_room(const Weight& weight, Color first) const {
   return first;
 }
 
+Weight Rooms::room(Color bin) const {
+  if (bin <= low_count()) return tree_[low_count() + bin - 1];
+  const auto found = high_.find(bin);
+  return found == high_.end() ? 1 : found->second;
+}
+
 void Rooms::add(Color bin, const Weight& weight) {
   // The tree takes in a bin once that costs only a few leaves for each item.
   if (++additions_ * 2 >= bin && bin > low_count()) widen(std::bit_ceil(std::size_t{bin}));
@@ -54,6 +60,15 @@ void Rooms::widen(std::size_t count) {
     tree[node] = std::max(tree[2 * node], tree[2 * node + 1]);
   }
   tree_ = std::move(tree);
+}
+
+Color first_with_room_in_both(const Rooms& left, const Rooms& right, const Weight& weight) {
+  Color bin = left.first_with_room(weight);
+  for (Color at_right = no_color; at_right != bin;) {
+    at_right = right.first_with_room(weight, bin);
+    if (at_right != bin) bin = left.first_with_room(weight, at_right);
+  }
+  return bin;
 }
 
 }  // namespace wec::detail

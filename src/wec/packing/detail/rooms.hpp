@@ -15,6 +15,7 @@ class Rooms {
  public:
   /// The least bin, from `first` on, in which the weight fits. Requires a weight of at most 1.
   Color first_with_room(const Weight& weight, Color first = 1) const;
+  Weight room(Color bin) const;
   /// Asserts that the weight fits.
   void add(Color bin, const Weight& weight);
 
@@ -28,5 +29,8 @@ class Rooms {
   std::map<Color, Weight> high_;
   std::size_t additions_ = 0;
 };
+
+/// The least bin in which the weight fits at both vertices.
+Color first_with_room_in_both(const Rooms& left, const Rooms& right, const Weight& weight);
 
 }  // namespace wec::detail

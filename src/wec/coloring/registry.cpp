@@ -1,0 +1,128 @@
+// One entry for each algorithm: its name, its code, and the claims that bound its colors.
+#include "wec/coloring/algorithms.hpp"
+#include "wec/coloring/code.hpp"
+#include "wec/coloring/fewest.hpp"
+#include "wec/coloring/first_fit.hpp"
+#include "wec/coloring/forest.hpp"
+#include "wec/coloring/online.hpp"
+#include "wec/coloring/simple.hpp"
+#include "wec/packing/first_fit.hpp"
+#include "wec/packing/optimal.hpp"
+
+namespace wec {
+namespace {
+
+using Code = Algorithm::Code;
+using Kind = Algorithm::Kind;
+using Sizes = std::span<const Weight>;
+using detail::scheme_of;
+
+Code typed_code() {
+  Code code = online_code<OnlineColorer>();
+  code.pack = [](const Algorithm& algorithm, Sizes sizes, Budget&) {
+    return Solution{pack_online(sizes, scheme_of(algorithm))};
+  };
+  return code;
+}
+
+Code first_fit_code() {
+  Code code = online_code<FirstFitColorer>();
+  code.pack = [](const Algorithm&, Sizes sizes, Budget&) {
+    return Solution{pack_first_fit(sizes)};
+  };
+  return code;
+}
+
+Code forest_code() {
+  Code code;
+  code.color = [](const Algorithm& algorithm, const Graph& graph, Budget&) {
+    return Solution{color_forest(graph, scheme_of(algorithm))};
+  };
+  code.trace = [](const Algorithm& algorithm, const Graph& graph, const Observer& observer) {
+    return trace_forest(graph, scheme_of(algorithm), observer);
+  };
+  return code;
+}
+
+Code best_code() {
+  return offline_code([](const Graph& graph, Budget& budget) {
+    FewestColors best = color_best(graph, budget);
+    return Solution{std::move(best.colors), best.count.lower, best.lower_bound_from};
+  });
+}
+
+Code optimal_code() {
+  Code code = offline_code([](const Graph& graph, Budget& budget) {
+    FewestColors fewest = color_optimal(graph, budget);
+    return Solution{std::move(fewest.colors), fewest.count.lower, fewest.lower_bound_from,
+                    fewest.count.is_exact()};
+  });
+  code.pack = [](const Algorithm&, Sizes sizes, Budget& budget) {
+    OptimalPacking fewest = pack_optimal(sizes, budget);
+    return Solution{std::move(fewest.packing), fewest.bins.lower, "m", fewest.bins.is_exact()};
+  };
+  return code;
+}
+
+std::vector<Algorithm> make_algorithms() {
+  using enum GraphClass;
+  using enum Status;
+  // clang-format off
+  return {
+      {"next-fit", Kind::online_typed, any, Scheme::next_fit(), typed_code(), {
+           {"theorem-3.6-next-fit", "Algorithm 1: ≤ 4m+2t colors", proved, any, "4m + 2t"},
+           {"theorem-3.6-next-fit-sharp", "Algorithm 1: ≤ 4m+2t−5 colors",
+            proved, any, "4m + 2t - 5"}},
+       "lemma-2.1"},
+
+      {"harmonic", Kind::online_typed, any, Scheme::harmonic(), typed_code(), {
+           {"theorem-3.6-harmonic", "Algorithm 2: ≤ 3.386m+24t colors",
+            proved, any, "3.386m + 24t"},
+           {"theorem-3.6-harmonic-sharp", "Algorithm 2: ≤ 2⌊ρm⌋+22t−1 colors",
+            proved, any, "2floor(rho m) + 22t - 1"}},
+       "lemma-2.3-corrected"},
+
+      {"compact", Kind::online_typed, any, Scheme::compact(), typed_code(), {
+           {"theorem-3.6-compact", "Algorithm 2, compact: ≤ 2⌊ρm⌋+12t−1 colors",
+            proved, any, "2floor(rho m) + 12t - 1"}},
+       "lemma-2.3-corrected"},
+
+      {"first-fit", Kind::first_fit, any, {}, first_fit_code()},
+
+      {"simple", Kind::simple, simple, {}, offline_code(color_simple), {
+           {"theorem-4.1-forest", "simple forest: ≤ m colors", proved, simple_forest, "m"},
+           {"theorem-4.1", "edge-disjoint cycles: ≤ m+1 colors", proved, cactus, "m + 1"},
+           {"remark-4.1", "simple graph: ≤ m+y colors", proved, simple, "m + y"}}},
+
+      {"tree-next-fit", Kind::forest_typed, forest, Scheme::next_fit(), forest_code(), {
+           {"theorem-4.3-next-fit", "Algorithm 3: ≤ 2m colors", proved, forest, "2m"}}},
+
+      {"tree-harmonic", Kind::forest_typed, forest, Scheme::harmonic(), forest_code(), {
+           {"theorem-4.3-harmonic", "Algorithm 4: ≤ 1.693m+12 colors",
+            refuted, forest, "1.693m + 12"},
+           {"theorem-4.3-harmonic-corrected", "Algorithm 4: ≤ ⌊ρm⌋+23 colors",
+            proved, forest, "floor(rho m) + 23"}}},
+
+      {"tree-compact", Kind::forest_typed, forest, Scheme::compact(), forest_code(), {
+           {"theorem-4.3-compact", "Algorithm 4, compact: ≤ ⌊ρm⌋+12 colors",
+            proved, forest, "floor(rho m) + 12"}}},
+
+      {"tree-packed", Kind::forest_packed, forest, {}, offline_code(color_forest_packed), {
+           {"forest-packed", "multigraph forest: ≤ 2m−1 colors", proved, forest, "2m - 1"}}},
+
+      {"best", Kind::best, any, {}, best_code()},
+
+      {"optimal", Kind::optimal, any, {}, optimal_code(), {
+           {"chung-ross", "bipartite multigraph: ≤ 2m−1 colors", open, bipartite, "2m - 1"}}},
+  };
+  // clang-format on
+}
+
+}  // namespace
+
+std::span<const Algorithm> algorithms() {
+  static const std::vector<Algorithm> all = make_algorithms();
+  return all;
+}
+
+}  // namespace wec
