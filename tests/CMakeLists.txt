@@ -14,12 +14,14 @@ find_program(WEC_PYTHON python3 HINTS /usr/bin VALIDATOR has_test_modules REQUIR
 # Two programs, so that the library is linked twice and not once for each file.
 foreach(kind unit property)
   file(GLOB sources CONFIGURE_DEPENDS ${kind}/*.cpp)
-  add_executable(${kind}-tests ${sources})
-  wec_compile_options(${kind}-tests)
+  add_library(${kind}-objects OBJECT ${sources})
+  wec_compile_options(${kind}-objects)
   # These files take far longer to optimize than to run.
-  target_compile_options(${kind}-tests PRIVATE -O0)
-  target_compile_definitions(${kind}-tests PRIVATE WEC_ROOT="${PROJECT_SOURCE_DIR}")
-  target_link_libraries(${kind}-tests PRIVATE wec-naive GTest::gmock_main rapidcheck_gtest)
+  target_compile_options(${kind}-objects PRIVATE -O0)
+  target_compile_definitions(${kind}-objects PRIVATE WEC_ROOT="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${kind}-objects PUBLIC wec-naive GTest::gmock_main rapidcheck_gtest)
+  add_executable(${kind}-tests)
+  target_link_libraries(${kind}-tests PRIVATE ${kind}-objects)
   add_test(NAME ${kind} COMMAND ${kind}-tests --gtest_brief=1)
 endforeach()
 
@@ -46,4 +48,6 @@ foreach(script IN LISTS scripts)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "WEC_BUILD=${PROJECT_BINARY_DIR}" TIMEOUT 900)
 endforeach()
 # The longest start first.
-set_tests_properties(cli.mistakes cli.conform cli.consumer property PROPERTIES COST 100)
+set_tests_properties(cli.mistakes cli.conform cli.consumer cli.release property PROPERTIES COST 100)
+
+add_subdirectory(patched EXCLUDE_FROM_ALL)

@@ -41,6 +41,11 @@ class Case(unittest.TestCase):
         self.assertEqual(result.returncode, code, f"{arguments}\n{result.stdout}{result.stderr}")
         return result
 
+    def run_ok(self, *command):
+        result = subprocess.run(list(map(str, command)), cwd=self.folder, text=True, capture_output=True)
+        self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
+        return result.stdout
+
     def json(self, command, *arguments, **options):
         return json.loads(self.wec(command, "--json", *arguments, **options).stdout)
 

@@ -1,17 +1,11 @@
 """The example project builds against the installed package, and its programs run."""
 
-import subprocess
 import unittest
 
 from common import BUILD, ROOT, Case
 
 
 class Consumer(Case):
-    def run_ok(self, *command):
-        result = subprocess.run(list(map(str, command)), cwd=self.folder, text=True, capture_output=True)
-        self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
-        return result.stdout
-
     def test_find_package(self):
         self.run_ok("cmake", "--install", BUILD, "--prefix", self.folder / "prefix")
         self.assertIn("lemma-2.1", self.run_ok("prefix/bin/wec", "claims"))

@@ -1,0 +1,54 @@
+"""Writes patched copies of source files. Usage: patch.py SOURCE_FOLDER OUTPUT_FOLDER"""
+
+import sys
+from pathlib import Path
+
+# The text to find, and what replaces it. `planted` is true for the mistake that a test switches on.
+PATCHES = {
+    "packing/typed_next_fit.hpp": [
+        ("fits(open.load, weight)",
+         'fits(open.load, weight) && !(planted("closes early") && !fits(open.load + weight, weight))'
+         ' || (planted("never closes") && open.bin != no_color)')],
+    "packing/typed_next_fit.cpp": [
+        ("return ++bins_;", 'return bins_ += planted("skips") && bins_ == 3 ? 2 : 1;'),
+        ("engine_.step(group,", 'engine_.step(planted("forgets") ? bins_ : group,')],
+    "coloring/online.cpp": [
+        ("least_in_neither(at_u.not_empty, at_v.not_empty, closed + 1)",
+         'least_in_neither(at_u.not_empty, planted("one end") ? at_u.not_empty : at_v.not_empty,'
+         ' closed + (planted("skips") && closed > 2 ? 2 : 1))'),
+        ("pairs_.step(pair,", 'pairs_.step(planted("forgets") ? Group{u} << 32U | v : pair,')],
+    "coloring/forest.cpp": [
+        ("not_empty_.least_absent()", 'not_empty_.least_absent(planted("skips") && palette_ > 0 ? 2 : 1)'),
+        (".load = view_.load(type)",
+         '.load = planted("forgets") ? 0 : planted("inherits full") && !tree_.is_root(u) ? 1 : view_.load(type)')],
+    "coloring/simple.cpp": [
+        ("      color = way.least_clear(color + 1);", 'color = way.least_clear(color + (planted("skips") ? 2 : 1));'),
+        ("if (color == parent_color)", 'if (color == parent_color && !planted("forgets"))'),
+        ("way.add(colored_[", 'if (!planted("one end")) way.add(colored_[')],
+    "coloring/first_fit.cpp": [
+        ("ends_[v].rooms, weight)", 'ends_[v].rooms, planted("closes early") ? 1 : weight)')],
+    # All that docs/architecture.md asks of a new algorithm, beside its own file.
+    "coloring/registry.cpp": [
+        ('#include "wec/coloring/simple.hpp"', '#include "wec/coloring/simple.hpp"\n#include "patched/toy.hpp"'),
+        ('      {"best",',
+         '{"toy", Kind::online, any, {}, online_code<ToyColorer>(),'
+         ' {{"toy-bound", "toy: ≤ m colors", proved, any, "m"}}},\n{"best",')],
+}
+
+
+def main() -> None:
+    source, output = map(Path, sys.argv[1:])
+    for name, patches in PATCHES.items():
+        text = (source / name).read_text(encoding="utf-8")
+        for old, new in patches:
+            # A line may be wrapped after an opening bracket.
+            text = text.replace("(\n      ", "(") if old not in text else text
+            if text.count(old) != 1:
+                sys.exit(f"{name} no longer has exactly one {old!r}; update {__file__}")
+            text = text.replace(old, new)
+        (output / name).parent.mkdir(parents=True, exist_ok=True)
+        (output / name).write_text('#include "patched/planted.hpp"\n' + text, encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
