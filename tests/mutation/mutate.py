@@ -1,4 +1,4 @@
-"""Mutates the paper's algorithms and the checkers, one place at a time, in a scratch copy.
+"""Mutates the algorithms, the checkers, the lower bounds and the verdicts, in a scratch copy.
 
 A mutant is killed if the unit tests or the properties fail, crash or hang. Exit code 1 means that
 one survived which equivalent.txt does not explain.
@@ -17,19 +17,34 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-FILES = [
-    "packing/scheme.cpp", "packing/typed_next_fit.hpp", "coloring/online.cpp",
-    "coloring/detail/bundle_tree.cpp", "coloring/forest.cpp", "coloring/simple.cpp", "check/proper.cpp",
-    "check/bin_counts.cpp", "check/cycles.cpp", "check/knapsack.cpp", "check/verify.cpp",
-]
+ALGORITHMS = [
+    "packing/scheme.cpp", "packing/typed_next_fit.hpp", "packing/typed_next_fit.cpp", "coloring/online.cpp",
+    "coloring/first_fit.cpp", "coloring/detail/bundle_tree.cpp", "coloring/forest.cpp",
+    "coloring/forest_packed.cpp", "coloring/simple.cpp"]
+CHECKERS = [
+    "check/proper.cpp", "check/bin_counts.cpp", "check/blocks.cpp", "check/cycles.cpp", "check/knapsack.cpp",
+    "check/verify.cpp"]
+BOUNDS = ["packing/bounds.hpp", "packing/tally.hpp", "packing/exact/rounding_bound.cpp", "coloring/odd_set.cpp"]
+CLAIMS = [
+    "claims/claim.cpp", "claims/instance.cpp", "claims/quantities.cpp", "claims/registry.cpp",
+    "claims/survey.cpp", "claims/detail/limits.cpp"]
+# A mutated header is compiled into these alone, since nearly every file includes it.
+USERS = ["packing/typed_next_fit.cpp", "coloring/online.cpp", "coloring/forest.cpp", "coloring/measure.cpp"]
+
 OPERATORS = [
     (" <= ", " < "), (" < ", " <= "), (" >= ", " > "), (" > ", " >= "), (" == ", " != "),
     (" != ", " == "), (r" \+ 1\b", ""), (r" - 1\b", ""), (r" \+= ", " = "),
     (r"\[v\]", "[u]"), (r"\.v\b", ".u"), (r"\bfits\(", "!fits("),
 ]
+# The wrong end of an interval, a missing early return, and a claim about another algorithm.
+VERDICT_OPERATORS = [
+    (r"\.lower\b", ".upper"), (r"\.upper\b", ".lower"), (r"(?m)^ +if \(.*\) return .*;$", ""),
+    ('"harmonic"', '"compact"'), ('"next-fit"', '"harmonic"'),
+]
 # A weaker assertion changes no result, and a message is not an algorithm.
 UNTOUCHED = re.compile(
     r'WEC_ASSERT\(.*?\);|//[^\n]*|"[^"\n]*"|std::string describe\(.*?\n}|::audit\(\).*?\n}', re.S)
+NAMES = ('"harmonic"', '"next-fit"')
 # These tests are slow, and are about other code.
 FILTER = "--gtest_filter=-Search.*:Table.*:*/proper:OptimalPacking.Finds*:Algorithms.Neither*"
 
@@ -48,34 +63,42 @@ class Mutant:
 
 
 def mutants() -> Iterator[Mutant]:
-    for file in FILES:
+    for file in ALGORITHMS + CHECKERS + BOUNDS + CLAIMS:
         source = (ROOT / "src/wec" / file).read_text()
-        code = UNTOUCHED.sub(lambda match: "_" * len(match[0]), source)
-        for pattern, replacement in OPERATORS:
+        code = UNTOUCHED.sub(lambda match: match[0] if match[0] in NAMES else "_" * len(match[0]), source)
+        for pattern, replacement in OPERATORS + (VERDICT_OPERATORS if file in CLAIMS else []):
             for match in re.finditer(pattern, code):
                 text = source[:match.start()] + replacement + source[match.end():]
                 line = source.count("\n", 0, match.start())
-                yield Mutant(file, line + 1, text.splitlines()[line].strip(), text)
+                changed = text.splitlines()[line].strip() or "without " + match[0].strip()
+                yield Mutant(file, line + 1, changed, text)
 
 
 def succeeds(*command: object, seconds: int = 3600) -> bool:
-    # The cap turns a mutant that allocates without end into a crash.
-    capped = ["sh", "-c", 'ulimit -v 4000000; exec "$@"', "sh", *map(str, command)]
-    try:
-        return subprocess.run(capped, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
-                              env=os.environ | {"RC_PARAMS": "seed=2012 max_success=100 noshrink=1"},
-                              timeout=seconds).returncode == 0
-    except subprocess.TimeoutExpired:
-        return False
+    # The caps turn a mutant that allocates or runs without end into a crash. The time is the
+    # processor's, so that a busy machine kills no mutant.
+    capped = ["sh", "-c", f'ulimit -v 4000000; ulimit -t {seconds}; exec "$@"', "sh", *map(str, command)]
+    return subprocess.run(capped, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
+                          env=os.environ | {"RC_PARAMS": "seed=2012 max_success=100 noshrink=1"}).returncode == 0
 
 
 def fate(build: Path) -> str:
     for tests in ("unit-tests", "property-tests"):
         if not succeeds("cmake", "--build", build, "--target", tests, "-j", os.cpu_count()):
             return "does not compile"
-        if not succeeds(build / "tests" / tests, FILTER, "--gtest_fail_fast", seconds=60):
+        if not succeeds(build / "tests" / tests, FILTER, "--gtest_fail_fast", seconds=40):
             return "killed"
     return "survived"
+
+
+def write(folder: Path, file: str, text: str) -> None:
+    path = folder / file
+    before = path.stat()
+    path.write_text(text)
+    if path.suffix == ".hpp":
+        os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+        for user in USERS:
+            (folder / user).touch()
 
 
 def main() -> int:
@@ -101,11 +124,10 @@ def main() -> int:
                         ) or fate(build) != "survived":
             parser.error("the tests do not pass without a mutation; run scripts/test")
         for mutant in chosen:
-            path = copy / "src/wec" / mutant.file
-            original = path.read_text()
-            path.write_text(mutant.text)
+            original = (copy / "src/wec" / mutant.file).read_text()
+            write(copy / "src/wec", mutant.file, mutant.text)
             result = fate(build)
-            path.write_text(original)
+            write(copy / "src/wec", mutant.file, original)
             if result == "survived" and mutant.name in equivalent:
                 result = "equivalent"
             counts[result] += 1
