@@ -148,8 +148,8 @@ RC_GTEST_PROP(BruteForce, AgreesOnTheRankOfEachBlock, ()) {
     }
     unsigned vertices = 0;
     for (EdgeId other = 0; other < graph.edge_count(); ++other) {
-      if ((block >> other & 1U) != 0)
-        vertices |= 1U << graph.edge(other).u | 1U << graph.edge(other).v;
+      if ((block >> other & 1U) == 0) continue;
+      vertices |= 1U << graph.edge(other).u | 1U << graph.edge(other).v;
     }
     RC_ASSERT(ranks[id] == std::popcount(block) - std::popcount(vertices) + 1);
     RC_ASSERT(ranks[id] <= through);

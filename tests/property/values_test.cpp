@@ -3,6 +3,7 @@
 
 #include "property/helpers.hpp"
 #include "wec/coloring/detail/color_set.hpp"
+#include "wec/coloring/first_fit.hpp"
 #include "wec/core/weight_gmp.hpp"
 #include "wec/packing/detail/rooms.hpp"
 
@@ -80,6 +81,25 @@ RC_GTEST_PROP(Rooms, AgreeWithAScan, ()) {
     RC_ASSERT(rooms.room(expected) == 1 - loads[expected]);
     rooms.add(expected, weight);
     loads[expected] += weight;
+  }
+}
+
+// Around an odd cycle the ends refuse alternate colors, which sends First-Fit to its blocks.
+RC_GTEST_PROP(FirstFit, AgreesWithAScanWhereTheEndsTakeTurnsToRefuse, ()) {
+  Random random(*rc::gen::arbitrary<std::uint64_t>());
+  const Vertex vertices = *rc::gen::element(3U, 5U);
+  const std::int64_t lightest = *between<std::int64_t>(0, 60);
+  std::vector<std::vector<std::int64_t>> loads(vertices, std::vector<std::int64_t>(1001));
+  FirstFitColorer colorer;
+  for (int edge = 0; edge < 1000; ++edge) {
+    const Vertex u = random.below(vertices);
+    const Vertex v = (u + 1) % vertices;
+    const std::int64_t weight = random.between(lightest, 100);
+    Color expected = 1;
+    while (std::max(loads[u][expected], loads[v][expected]) + weight > 100) ++expected;
+    if (colorer.color(u, v, {weight, 100}) != expected) RC_FAIL("edge " + std::to_string(edge));
+    loads[u][expected] += weight;
+    loads[v][expected] += weight;
   }
 }
 

@@ -7,7 +7,8 @@ namespace wec {
 
 Step FirstFitColorer::step(Vertex u, Vertex v, const Weight& weight) {
   detail::admit(u, v, weight, ends_);
-  const Color color = first_with_room_in_both(ends_[u].rooms, ends_[v].rooms, weight);
+  const Group pair = detail::pair_of(u, v);
+  const Color color = common_.first_with_room(pair, ends_[u].rooms, ends_[v].rooms, weight);
 
   Placement placed{.tried = {}, .bin = color};
   for (End* end : {&ends_[u], &ends_[v]}) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "wec/coloring/detail/color_set.hpp"
+#include "wec/coloring/detail/common_rooms.hpp"
 #include "wec/coloring/step.hpp"
 #include "wec/core/graph.hpp"
 #include "wec/packing/detail/rooms.hpp"
@@ -29,6 +30,7 @@ class FirstFitColorer {
   };
 
   std::vector<End> ends_;
+  detail::CommonRooms common_;
   /// The largest bound of a vertex.
   std::int64_t least_m_ = 0;
 };

@@ -7,6 +7,12 @@
 namespace wec::detail {
 
 Color Rooms::first_with_room(const Weight& weight, Color first) const {
+  Color bin = skip_refusing(weight, first);
+  while (bin > low_count() && room(bin) < weight) ++bin;
+  return bin;
+}
+
+Color Rooms::skip_refusing(const Weight& weight, Color first) const {
   const std::size_t leaves = low_count();
   if (first <= leaves) {
     // Step right and up to the first subtree with room, then down to its first leaf with room.
@@ -20,11 +26,7 @@ Color Rooms::first_with_room(const Weight& weight, Color first) const {
     }
     first = static_cast<Color>(leaves + 1);
   }
-  for (auto bin = high_.find(first);
-       bin != high_.end() && bin->first == first && bin->second < weight; ++bin) {
-    ++first;
-  }
-  return first;
+  return !high_.empty() && room(first) < weight ? first + 1 : first;
 }
 
 Weight Rooms::room(Color bin) const {
@@ -60,15 +62,6 @@ void Rooms::widen(std::size_t count) {
     tree[node] = std::max(tree[2 * node], tree[2 * node + 1]);
   }
   tree_ = std::move(tree);
-}
-
-Color first_with_room_in_both(const Rooms& left, const Rooms& right, const Weight& weight) {
-  Color bin = left.first_with_room(weight);
-  for (Color at_right = no_color; at_right != bin;) {
-    at_right = right.first_with_room(weight, bin);
-    if (at_right != bin) bin = left.first_with_room(weight, at_right);
-  }
-  return bin;
 }
 
 }  // namespace wec::detail

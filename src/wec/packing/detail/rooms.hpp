@@ -15,6 +15,8 @@ class Rooms {
  public:
   /// The least bin, from `first` on, in which the weight fits. Requires a weight of at most 1.
   Color first_with_room(const Weight& weight, Color first = 1) const;
+  /// As `first_with_room`, in O(log bins): it may stop early, but only after passing a bin.
+  Color skip_refusing(const Weight& weight, Color first) const;
   Weight room(Color bin) const;
   /// Asserts that the weight fits.
   void add(Color bin, const Weight& weight);
@@ -29,8 +31,5 @@ class Rooms {
   std::map<Color, Weight> high_;
   std::size_t additions_ = 0;
 };
-
-/// The least bin in which the weight fits at both vertices.
-Color first_with_room_in_both(const Rooms& left, const Rooms& right, const Weight& weight);
 
 }  // namespace wec::detail
