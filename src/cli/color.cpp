@@ -2,6 +2,7 @@
 
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"
+#include "wec/coloring/certify.hpp"
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/json.hpp"
 #include "wec/io/output_file.hpp"
@@ -41,15 +42,35 @@ void tell_summary(const Graph& graph, const Algorithm& algorithm, const Solution
                        ? fmt::format("optimal (by {})", solution.lower_bound_from)
                        : fmt::format("lower bound {}", solution.lower_bound)));
   if (!solution.is_settled && !algorithm.minimizes()) {
-    tell(
-        "A packing was not proved optimal, so the guarantee holds with the largest packing in "
-        "place of m.");
+    tell("The coloring is proper, but the time ran out before its guarantee was established.");
   }
+}
+
+Solution solve(const Arguments& arguments, const Algorithm& algorithm, const Graph& graph,
+               Budget& budget) {
+  if (!arguments.has("--certificate")) return algorithm.color(graph, budget);
+  Solution solution;
+  const auto certificate = std::get<ColoringCertificate>(write_certificate(arguments, [&] {
+    Budget solving = budget.share(75);
+    solution = algorithm.color(graph, solving);
+    return certify_coloring(graph, solution, budget);
+  }));
+  if (!certificate.by_search) {
+    constexpr std::array reasons = {"m", "odd set", "LP"};
+    solution.lower_bound = certificate.count.lower;
+    if (solution.lower_bound > 0) {
+      solution.lower_bound_from = reasons.at(static_cast<std::size_t>(certificate.evidence));
+    }
+    solution.is_settled = solution.is_settled || certificate.count.is_exact();
+  }
+  return solution;
 }
 
 /// Each step is written as it is taken, so the steps before a failed assertion are not lost.
 Exit trace(const Arguments& arguments, const Algorithm& algorithm) {
-  WEC_REQUIRE(!arguments.has("--output-format"), "give --trace or --output-format, not both");
+  for (const char* option : {"--output-format", "--certificate"}) {
+    WEC_REQUIRE(!arguments.has(option), fmt::format("give --trace or {}, not both", option));
+  }
   OutputFile output(arguments.text("--output"));
   Graphs graphs(arguments);
   const Graph& graph = graphs.only("--trace").graph;
@@ -70,14 +91,16 @@ Exit run(const Arguments& arguments) {
               "give --json or --output-format, not both");
   OutputFile output(arguments.text("--output"));
   Graphs graphs(arguments);
-  if (arguments.has("--output-format")) graphs.only("--output-format");
+  for (const char* option : {"--output-format", "--certificate"}) {
+    if (arguments.has(option)) graphs.only(option);
+  }
   if (graphs.is_several()) graphs.require_class_of(algorithm);
 
   const Exit exit = graphs.for_each([&](const GraphInput& input) {
     Budget budget = start_budget(arguments);
     Solution solution;
     try {
-      solution = algorithm.color(input.graph, budget);
+      solution = solve(arguments, algorithm, input.graph, budget);
     } catch (const InputError&) {
       graphs.require_class_of(algorithm);  // The same refusal, with the file and the way out.
       throw;
@@ -112,7 +135,9 @@ Command color_command() {
                       {"--trace", "",
                        "Print each step of an online or forest algorithm in place of the colors"},
                       {"--output-format", "F", "edges, csv, dot or graphml", "edges"},
-                      output_option()} +
+                      output_option(),
+                      {"--certificate", "FILE",
+                       "Write the coloring and the evidence for its lower bound, for wec verify"}} +
               search_options("10") + input_options(),
           run};
 }

@@ -129,10 +129,10 @@ Coloring given_colors(const Arguments& arguments, const GraphInput& input) {
   return colors;
 }
 
-Certificate write_certificate(const Arguments& arguments,
-                              const std::function<Certificate()>& certify) {
+AnyCertificate write_certificate(const Arguments& arguments,
+                                 const std::function<AnyCertificate()>& certify) {
   OutputFile file(arguments.text("--certificate"));
-  Certificate certificate = certify();
+  AnyCertificate certificate = certify();
   std::visit([&](const auto& each) { file.write(certificate_text(each)); }, certificate);
   file.commit();
   if (std::visit([](const auto& each) { return each.by_search; }, certificate)) {

@@ -46,8 +46,8 @@ Coloring given_colors(const Arguments& arguments, const GraphInput& input);
 
 /// Writes what `certify()` returns to the file that --certificate names, and returns it too. A file
 /// that cannot be written is refused before the search.
-Certificate write_certificate(const Arguments& arguments,
-                              const std::function<Certificate()>& certify);
+AnyCertificate write_certificate(const Arguments& arguments,
+                                 const std::function<AnyCertificate()>& certify);
 
 /// --algorithm and --types.
 Options algorithm_options(const std::string& names, const std::string& fallback);

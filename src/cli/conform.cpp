@@ -41,8 +41,7 @@ Exit run(const Arguments& arguments) {
   if (arguments.has("--junit")) junit.emplace(arguments.text("--junit"));
 
   // The program is in a process group of its own, which we must live to end.
-  catch_interrupts();
-  for (const int signal : {SIGTERM, SIGHUP}) {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     static_cast<void>(std::signal(signal, [](int) { Budget::interrupt(); }));
   }
   static_cast<void>(std::signal(SIGCHLD, SIG_DFL));

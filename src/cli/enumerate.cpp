@@ -80,7 +80,7 @@ Exit run(const Arguments& arguments) {
   for (const std::string& id : arguments.all("--claim")) {
     chosen.push_back(claim_named(id));
     WEC_REQUIRE(!chosen.back().inequalities.empty(),
-                id + " speaks of a limit, so no small instance decides it");
+                id + " speaks of a limit or a lower bound, so no small instance decides it");
   }
   Budget budget = start_budget(arguments);
   const Enumeration result = enumerate(chosen.empty() ? claims() : chosen, scope, budget);

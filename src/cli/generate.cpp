@@ -21,12 +21,16 @@ WeightSource chosen_weights(const Arguments& arguments) {
 Exit run(const Arguments& arguments) {
   const auto count = [&](std::string_view name) { return arguments.number(name, 0, INT32_MAX); };
   OutputFile output(arguments.text("--output"));
-  const Graph graph = generate(arguments.text("FAMILY"), {{count("--vertices"), count("--edges")},
-                                                          chosen_weights(arguments),
-                                                          count("--m"),
-                                                          count("--r"),
-                                                          count("--q"),
-                                                          arguments.seed()});
+  FamilyOptions options{.size = {count("--vertices"), count("--edges")},
+                        .weights = chosen_weights(arguments),
+                        .m = count("--m"),
+                        .r = count("--r"),
+                        .q = count("--q"),
+                        .seed = arguments.seed(),
+                        .t = count("--t"),
+                        .algorithm = arguments.text("--algorithm")};
+  if (arguments.has("--m")) options.adversary_m = options.m;
+  const Graph graph = generate(arguments.text("FAMILY"), options);
   if (arguments.has("--json")) {
     output.write(
         detail::Json::object({{"version", 1}, {"edges", detail::Json::edges_of(graph)}}).dump() +
@@ -43,7 +47,7 @@ Exit run(const Arguments& arguments) {
 Command generate_command() {
   std::string example = "wec generate clos --vertices 32 --edges 1000 --seed 7\n\nFamilies:";
   for (const Family& family : families()) {
-    example += fmt::format("\n  {:<21}{}", family.name, family.summary);
+    example += fmt::format("\n  {:<24}{}", family.name, family.summary);
   }
   return {"generate",
           "Print a random graph or one of the paper's constructions",
@@ -55,6 +59,8 @@ Command generate_command() {
            {"--denominator", "D", "Uniform weights are multiples of 1/D", "100"},
            {"--max-weight", "W", "Uniform weights are at most W", "1"},
            {"--m", "N", "The m of a construction", "10"},
+           {"--t", "N", "The t of a construction", "10"},
+           {"-a,--algorithm", "A", "The algorithm that a construction is aimed at"},
            {"--r", "N", "The r of the Section 3.3 family", "1"},
            {"--q", "N", "The q of the Section 3.3 family", "2"},
            {"--seed", "N", "The seed of the random choices", "1"},

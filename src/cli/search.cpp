@@ -89,7 +89,7 @@ Command search_command() {
           Options{{"CLAIM", "ID", "A claim's id, as wec claims lists them"}} +
               algorithm_options(detail::algorithm_names(), "") +
               Options{{"--bound", "FORMULA",
-                       "In m, n, t, y and rho, with + - * /, floor, ceil, min and max"},
+                       "In m, n, t, y, beta and rho, with + - * /, floor, ceil, min and max"},
                       {"--graph", "CLASS",
                        "any, bipartite, forest, simple, cactus or simple-forest", "any"},
                       {"--min-m", "N", "Skip graphs with a smaller m", "1"},

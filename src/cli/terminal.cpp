@@ -1,5 +1,6 @@
 #include "cli/terminal.hpp"
 
+#include <atomic>
 #include <chrono>
 #include <csignal>
 #include <cstdio>
@@ -20,6 +21,17 @@ bool progress_is_shown = false;
 
 void write_errors(std::string_view text) {
   static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+}
+
+/// A wrapper such as `timeout` passes one Ctrl-C on twice, so a second must come a moment later.
+void on_interrupt(int signal) {
+  using namespace std::chrono_literals;
+  static std::atomic<Clock::time_point> first;
+  if (!Budget::interrupted()) first = Clock::now();
+  Budget::interrupt();
+  if (Clock::now() - first.load() < 20ms) return;
+  static_cast<void>(std::signal(signal, SIG_DFL));
+  static_cast<void>(std::raise(signal));
 }
 
 std::string_view environment(const char* name) {
@@ -59,9 +71,7 @@ bool wants_terminal_colors() {
          environment("TERM") != "dumb";
 }
 
-void catch_interrupts() {
-  static_cast<void>(std::signal(SIGINT, [](int) { Budget::interrupt(); }));
-}
+void catch_interrupts() { static_cast<void>(std::signal(SIGINT, on_interrupt)); }
 
 Options search_options(const std::string& default_seconds) {
   return {{"--time-limit", "SECONDS", "How long to search", default_seconds},

@@ -19,7 +19,8 @@ void show_progress(const std::string& text);
 void clear_progress();
 bool wants_terminal_colors();
 
-/// From now on Ctrl-C ends every search, which then returns its best answer so far.
+/// From now on Ctrl-C ends every search, which then returns its best answer so far. A second
+/// Ctrl-C ends the process.
 void catch_interrupts();
 
 /// --time-limit and --seed.

@@ -14,28 +14,35 @@ namespace {
 using detail::Json;
 using Outcome = Verification::Outcome;
 
-bool is_about_file(const Arguments& arguments, const Certificate& certificate) {
-  if (const auto* measure = std::get_if<MeasureCertificate>(&certificate)) {
-    return Graphs(arguments).only("verify").graph == measure->graph;
+/// Null if it is about a list of sizes.
+const Graph* graph_of(const AnyCertificate& certificate) {
+  if (const auto* measure = std::get_if<MeasureCertificate>(&certificate)) return &measure->graph;
+  const auto* coloring = std::get_if<ColoringCertificate>(&certificate);
+  return coloring == nullptr ? nullptr : &coloring->graph;
+}
+
+bool is_about_file(const Arguments& arguments, const AnyCertificate& certificate) {
+  if (const Graph* graph = graph_of(certificate)) {
+    return Graphs(arguments).only("verify").graph == *graph;
   }
   Source source = open_input(arguments);
   return read_sizes(source, read_options(arguments)).sizes ==
          std::get<PackingCertificate>(certificate).sizes;
 }
 
-std::string statement(const Certificate& certificate, Interval shown) {
-  if (const auto* measure = std::get_if<MeasureCertificate>(&certificate)) {
-    return fmt::format("a graph of {} has m = {}",
-                       detail::count_of(measure->graph.edge_count(), "edge"), shown.text());
+std::string statement(const AnyCertificate& certificate, Interval shown) {
+  if (const auto* packing = std::get_if<PackingCertificate>(&certificate)) {
+    return fmt::format("the fewest bins for {} are {}",
+                       detail::count_of(packing->sizes.size(), "item"), shown.text());
   }
-  return fmt::format(
-      "the fewest bins for {} are {}",
-      detail::count_of(std::get<PackingCertificate>(certificate).sizes.size(), "item"),
-      shown.text());
+  const std::string edges = detail::count_of(graph_of(certificate)->edge_count(), "edge");
+  return std::holds_alternative<MeasureCertificate>(certificate)
+             ? fmt::format("a graph of {} has m = {}", edges, shown.text())
+             : fmt::format("the fewest colors for {} are {}", edges, shown.text());
 }
 
 Exit run(const Arguments& arguments) {
-  const Certificate certificate = read_certificate(open_input(arguments, "CERTIFICATE"));
+  const AnyCertificate certificate = read_any_certificate(open_input(arguments, "CERTIFICATE"));
   Verification result{Outcome::rejected, {}, "the certificate is about another input than FILE"};
   if (!arguments.has("FILE") || is_about_file(arguments, certificate)) {
     Budget budget = start_budget(arguments);
@@ -66,7 +73,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 Command verify_command() {
-  return {"verify", "Check a certificate of pack or measure, without the solver",
+  return {"verify", "Check a certificate of color, pack or measure, without the solver",
           "wec verify certificate.json",
           Options{{"CERTIFICATE", "FILE", "The certificate; - is standard input", "",
                    Option::Count::required},

@@ -69,7 +69,8 @@ def growth(_: Path, scratch: Path) -> None:
 
 def shapes(_: Path, scratch: Path) -> None:
     ends: dict[str, Callable[[int], str]] = {
-        "Star": lambda i: f"hub {i}", "Path": lambda i: f"{i} {i + 1}", "Bundle": lambda i: "u v"}
+        "Star": lambda i: f"hub {i}", "Path": lambda i: f"{i} {i + 1}", "Bundle": lambda i: "u v",
+        "5-cycle": lambda i: f"{i % 5} {(i + 1) % 5}"}
     files = {}
     for shape, pair in ends.items():
         for size in (MILLION // 4, MILLION):
@@ -78,10 +79,11 @@ def shapes(_: Path, scratch: Path) -> None:
             files[shape, size] = write(scratch / f"{shape}{size}", lines)
     table("Seconds for a million edges, and the ratio to a quarter of that", "Algorithm", *ends)
     for algorithm in ONLINE + ["simple", "tree-next-fit", "tree-harmonic", "tree-compact",
-                               "tree-packed"]:
+                               "tree-packed", "skeleton"]:
         cells = []
         for shape in ends:
-            if (algorithm, shape) == ("simple", "Bundle"):
+            takes = ["Star", "Path"] if algorithm == "simple" else list(ends)[:3] if "tree" in algorithm else ends
+            if shape not in takes:
                 cells.append("")
                 continue
             small, large = fastest(1, *[

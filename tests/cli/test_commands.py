@@ -93,10 +93,21 @@ class Commands(Case):
             self.wec("verify", "-", input=json.dumps(json.loads(proof) | {"bin_value": "1"}), code=1)
             self.refused("not valid JSON", "verify", "-", input=proof[:-10])
 
+    def test_a_coloring_comes_with_the_evidence_for_its_lower_bound(self):
+        self.wec("generate", "five-fourths", "--m", 8, "-o", "tree")
+        for text, reason, fewest in (("a b .4\n" * 5, "m", 3), ("a b\nb c\nc a\n", "odd set", 3),
+                                     ((self.folder / "tree").read_text(), "LP", 10), ("", "m", 0)):
+            result = self.json("color", self.file("input", text), "--certificate", "proof")
+            self.assertEqual(result["lower_bound_from"], reason)
+            self.assertEqual(self.json("verify", "proof", "input")["shown"], {"lower": fewest, "upper": fewest})
+            self.wec("verify", "proof", self.file("other", "x y 1\n"), code=1)
+        self.assertIn("Only a finished search", self.wec("color", "-", "--certificate", "proof", input=PETERSEN).stderr)
+        self.assertEqual(self.json("verify", "proof", code=3)["shown"], {"lower": 3, "upper": 4})
+
     def test_refuted_claims_fail_without_failing_the_command(self):
         rows = {row["id"]: row for row in self.json("claims", OVERRUN)["claims"]}
         for name, expected in (("harmonic", ["refuted", "violated", 37, "8079/250"]),
-                               ("compact", ["proved", "holds", 27, "32"])):
+                               ("compact", ["proved", "holds", 27, "31"])):
             row = rows["theorem-4.3-" + name]
             self.assertEqual([row[key] for key in ("status", "verdict", "observed", "bound")], expected)
         self.assertEqual(rows["section-3.3"]["verdict"], "not-applicable")

@@ -88,7 +88,7 @@ class Judge(Case):
             ("never a pass", "-a", "next-fit", "--cases", 1, "--skip", "one-edge", "--", "true"),
             ("no case has", "-a", "next-fit", "--skip", "typo", "--", "true"),
             ("may differ", "-a", "simple", "--expect", "exact", "--", "true"),
-            ("no bound", "-a", "first-fit", "--expect", "bound", "--", "true"),
+            ("no bound", "-a", "best", "--expect", "bound", "--", "true"),
             ("12 types", "-a", "harmonic", "--types", 5, "--expect", "bound", "--", "true"),
             ("does not pack", "-a", "simple", "--problem", "packing", "--", "true"),
             ("does not suit", "-a", "simple", "--replay", "0 1 1; 0 1 1", "--", "true"),

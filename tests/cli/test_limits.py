@@ -53,6 +53,16 @@ class Limits(Case):
         os.close(ours)
         self.assertEqual(process.returncode, 0)
 
+    def test_a_second_ctrl_c_ends_a_command_that_is_stuck(self):
+        graph = self.file("graph", "a b 1\n" * 100_000)
+        with subprocess.Popen([WEC, "color", graph], stdout=subprocess.PIPE) as process:
+            process.stdout.read(1)  # It now waits for a reader of the rest.
+            process.send_signal(signal.SIGINT)
+            with self.assertRaises(subprocess.TimeoutExpired):
+                process.wait(0.3)
+            process.send_signal(signal.SIGINT)
+            self.assertEqual(process.wait(60), -signal.SIGINT)
+
     def test_colors_appear_only_on_a_terminal_that_wants_them(self):
         for no_color, expected in (("", True), ("1", False)):
             ours, theirs = pty.openpty()

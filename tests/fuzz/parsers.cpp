@@ -89,7 +89,7 @@ void certificate(Decoder& in) {
   allowing_refusal([&] {
     Budget budget = Budget::steps(10'000);
     const Verification result = std::visit([&](const auto& each) { return verify(each, budget); },
-                                           read_certificate(Source("input", in.rest())));
+                                           read_any_certificate(Source("input", in.rest())));
     expect(result.shown.lower <= result.shown.upper, "a certificate shows an empty interval");
   });
 }

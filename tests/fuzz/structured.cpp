@@ -3,9 +3,11 @@
 
 #include "fuzz/fuzz.hpp"
 #include "support/naive.hpp"
+#include "support/overflow.hpp"
 #include "wec/check/bin_counts.hpp"
 #include "wec/check/proper.hpp"
 #include "wec/check/verify.hpp"
+#include "wec/claims/registry.hpp"
 #include "wec/coloring/algorithms.hpp"
 #include "wec/coloring/fewest.hpp"
 #include "wec/coloring/online.hpp"
@@ -107,6 +109,29 @@ void offline(Decoder& in) {
   });
 }
 
+void skeleton(Decoder& in) {
+  constexpr std::array rows = {GraphClass::bipartite, GraphClass::simple, GraphClass::any};
+  const GraphClass row = rows.at(in.byte() % rows.size());
+  const std::int64_t n = 1 + in.byte() % 6;
+  Random random(static_cast<std::uint64_t>(in.integer()));
+  std::vector<Edge> edges = test::overflowing_graph(row, n, random).edges();
+  while (!in.is_done()) {
+    Edge& edge = edges[in.byte() % edges.size()];
+    edge.weight = in.weight();
+  }
+  const Graph graph = Graph::from_edges(edges);
+  with_graph(graph, [&] {
+    Budget budget = Budget::steps(2'000);
+    Instance instance(graph, budget);
+    const Algorithm& algorithm = algorithm_named("skeleton");
+    expect(is_proper(graph, instance.solution(algorithm).colors), "skeleton is improper", graph);
+    for (const Guarantee& guarantee : algorithm.guarantees) {
+      expect(judge(claim_named(guarantee.id), instance).verdict != Verdict::violated,
+             std::string(guarantee.id) + " is violated", graph);
+    }
+  });
+}
+
 void checkers(Decoder& in) {
   const std::string wishes = take_wishes(in) + '\1';
   const Graph graph = in.graph(GraphClass::any, 40);
@@ -184,9 +209,10 @@ void weight(Decoder& in) {
 }  // namespace
 
 std::span<const Target> structured_targets() {
-  static constexpr std::array<Target, 5> all = {{{"packing", packing},
+  static constexpr std::array<Target, 6> all = {{{"packing", packing},
                                                  {"online", online},
                                                  {"offline", offline},
+                                                 {"skeleton", skeleton},
                                                  {"checkers", checkers},
                                                  {"weight", weight}}};
   return all;

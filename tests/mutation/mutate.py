@@ -20,14 +20,17 @@ ROOT = Path(__file__).resolve().parents[2]
 ALGORITHMS = [
     "packing/scheme.cpp", "packing/typed_next_fit.hpp", "packing/typed_next_fit.cpp", "coloring/online.cpp",
     "coloring/first_fit.cpp", "coloring/detail/bundle_tree.cpp", "coloring/forest.cpp",
-    "coloring/forest_packed.cpp", "coloring/simple.cpp"]
+    "coloring/forest_packed.cpp", "coloring/simple.cpp", "coloring/skeleton.cpp",
+    "coloring/detail/classical.cpp"]
 CHECKERS = [
     "check/proper.cpp", "check/bin_counts.cpp", "check/blocks.cpp", "check/cycles.cpp", "check/knapsack.cpp",
-    "check/verify.cpp"]
-BOUNDS = ["packing/bounds.hpp", "packing/tally.hpp", "packing/exact/rounding_bound.cpp", "coloring/odd_set.cpp"]
+    "check/color_value.cpp", "check/verify.cpp"]
+BOUNDS = [
+    "packing/bounds.hpp", "packing/tally.hpp", "packing/exact/rounding_bound.cpp", "coloring/odd_set.cpp",
+    "coloring/exact/class_pricing.cpp"]
 CLAIMS = [
     "claims/claim.cpp", "claims/instance.cpp", "claims/quantities.cpp", "claims/registry.cpp",
-    "claims/survey.cpp", "claims/detail/limits.cpp"]
+    "claims/survey.cpp", "claims/detail/families.cpp"]
 # A mutated header is compiled into these alone, since nearly every file includes it.
 USERS = ["packing/typed_next_fit.cpp", "coloring/online.cpp", "coloring/forest.cpp", "coloring/measure.cpp"]
 

@@ -106,6 +106,36 @@ TEST(Verdict, TheFewestColorsAreNarrowedBeyondTheShortTurn) {
   EXPECT_EQ(judged(claim, complete_graph(5)).verdict, Verdict::violated);
 }
 
+TEST(Verdict, BetaIsTheLargestRankOfABlock) {
+  const Graph graph = edges("a b; b c; c a; c d; c e; c f; d e; d f; e f");
+  EXPECT_EQ(judged(claim_named("remark-4.1-blocks"), graph).bound.lower, 5 + 3);
+}
+
+TEST(Verdict, IsUndecidedOnALargeGraphOnceTheTimeIsUp) {
+  const Claim& claim = claim_named("lemma-2.1");
+  EXPECT_EQ(judged(claim, cycle_graph(20'000), Budget::seconds(0)).verdict, Verdict::holds);
+  EXPECT_EQ(judged(claim, cycle_graph(20'001), Budget::seconds(0)).verdict, Verdict::undecided);
+  EXPECT_EQ(judged(claim, cycle_graph(20'001), Budget::steps(0)).verdict, Verdict::holds);
+}
+
+TEST(Survey, EachRowShowsTheNearestKnownApproach) {
+  std::map<std::string, std::string> shown;
+  Budget budget = Budget::unlimited();
+  for (const SurveyRow& row : survey_built_in_cases(claims(), budget)) {
+    shown[row.claim->id] = row.finding.observed.text() + " " + detail::bound_text(row.finding);
+  }
+  EXPECT_THAT(shown, ::testing::IsSupersetOf(std::map<std::string, std::string>{
+                         {"theorem-3.6-next-fit-sharp", "31 31"},
+                         {"theorem-3.6-harmonic-sharp", "209 235"},
+                         {"lemma-3.4-harmonic", "1128 1137"},
+                         {"theorem-4.3-next-fit", "20 20"},
+                         {"theorem-4.3-harmonic-corrected", "40 42"},
+                         {"theorem-4.3-compact", "20 22"},
+                         {"section-3.3", "1988 ≥ 2275.392"},
+                         {"online-lower-bound", "10 ≥ 10"},
+                         {"offline-lower-bound", "12 ≥ 12"}}));
+}
+
 TEST(Survey, OnlyClaimsThatAreExpectedToHoldDecideTheOutcome) {
   const Graph graph = awkward_bundle();
   Budget none = Budget::steps(0);
@@ -131,10 +161,11 @@ TEST(Survey, TheBuiltInCasesGiveEachClaimTheVerdictOfItsStatus) {
   }
 }
 
-TEST(Survey, OnAnEmptyGraphOnlyPropernessApplies) {
+TEST(Survey, OnAnEmptyGraphOnlyWhatIsStatedWithoutMApplies) {
   for (const Claim& claim : claims()) {
-    EXPECT_EQ(judged(claim, {}).verdict,
-              claim.id == "proper" ? Verdict::holds : Verdict::not_applicable);
+    EXPECT_EQ(judged(claim, {}).verdict, claim.id == "proper" || claim.id == "skeleton-general"
+                                             ? Verdict::holds
+                                             : Verdict::not_applicable);
   }
 }
 

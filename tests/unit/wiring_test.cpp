@@ -27,6 +27,7 @@ std::map<std::string, Subjects> subjects() {
           {"theorem-3.6-harmonic", {"harmonic highest"}},
           {"theorem-3.6-harmonic-sharp", {"harmonic highest"}},
           {"theorem-3.6-compact", {"compact highest"}},
+          {"first-fit", {"first-fit highest"}},
           {"theorem-4.3-next-fit", {"tree-next-fit highest"}},
           {"theorem-4.3-harmonic", {"tree-harmonic highest"}},
           {"theorem-4.3-harmonic-corrected", {"tree-harmonic highest"}},
@@ -100,11 +101,12 @@ TEST(Wiring, EachClaimCountsWhatItsStatementNames) {
 
 // The algorithms that are not transcribed have no colors of their own to compare.
 TEST(Wiring, EveryOtherClaimIsCarriedByItsAlgorithmAndMeasuresIt) {
-  const std::map<std::string_view, std::string_view> named = {{"theorem-4.1-forest", "simple"},
-                                                              {"theorem-4.1", "simple"},
-                                                              {"remark-4.1", "simple"},
-                                                              {"forest-packed", "tree-packed"},
-                                                              {"chung-ross", "optimal"}};
+  const std::map<std::string_view, std::string_view> named = {
+      {"theorem-4.1-forest", "simple"},   {"theorem-4.1", "simple"},
+      {"remark-4.1", "simple"},           {"remark-4.1-blocks", "simple"},
+      {"skeleton-bipartite", "skeleton"}, {"skeleton-simple", "skeleton"},
+      {"skeleton-general", "skeleton"},   {"forest-packed", "tree-packed"},
+      {"chung-ross", "optimal"}};
   for (const auto& [id, name] : named) {
     EXPECT_EQ(claim_named(id).inequalities.front().quantity.algorithm, name);
   }

@@ -1,7 +1,11 @@
 #include "wec/check/verify.hpp"
 
+#include <functional>
+#include <set>
+
 #include <fmt/core.h>
 
+#include "wec/check/color_value.hpp"
 #include "wec/check/knapsack.hpp"
 #include "wec/check/proper.hpp"
 #include "wec/core/detail/text.hpp"
@@ -13,37 +17,77 @@ using Outcome = Verification::Outcome;
 
 Verification rejected(std::string reason) { return {Outcome::rejected, {}, std::move(reason)}; }
 
-/// Judges the stated interval, given that the packings are sound and take `bins_used` bins.
-Verification verify_interval(Interval stated, Color bins_used, std::span<const Weight> sizes,
-                             const ValueBound& bound, bool by_search, Budget& budget) {
-  if (stated.upper != bins_used) {
-    return rejected(fmt::format("the upper bound is stated as {}, but the packing shows {}",
-                                stated.upper, bins_used));
+/// Why the stated interval cannot be right, given a sound witness with this many bins or colors.
+std::optional<Verification> refuse_upper_end(Interval stated, Color used,
+                                             std::string_view witness) {
+  if (stated.upper != used) {
+    return rejected(fmt::format("the upper bound is stated as {}, but the {} shows {}",
+                                stated.upper, witness, used));
   }
   if (stated.lower > stated.upper) return rejected("the lower bound is above the upper bound");
-  if (bound.values.size() != sizes.size()) return rejected("there is not one value for each item");
+  return std::nullopt;
+}
+
+/// Why the values show nothing. `exceeds()` tells whether one bin, or color, is worth too much.
+std::optional<Verification> refuse_values(const ValueBound& bound, std::size_t items,
+                                          std::string_view bin,
+                                          const std::function<std::optional<bool>()>& exceeds) {
+  if (bound.values.size() != items) return rejected("there is not one value for each item");
   if (!bound.bin_value.is_whole() || bound.bin_value < 1) {
-    return rejected("the value of a bin is not a positive whole number");
+    return rejected(fmt::format("the value of a {} is not a positive whole number", bin));
   }
   for (const Weight& value : bound.values) {
     if (!value.is_whole() || value < 0) return rejected("a value is negative or not whole");
   }
-  const std::optional<bool> exceeds =
-      some_bin_exceeds(sizes, bound.values, bound.bin_value, budget);
-  if (!exceeds) return {Outcome::undecided, {}, "the knapsack was not solved within the limits"};
-  if (*exceeds) {
-    return rejected("one bin can hold more than the stated value of " + bound.bin_value.text());
+  const std::optional<bool> too_much = exceeds();
+  if (!too_much) {
+    return Verification{Outcome::undecided, {}, "the knapsack was not solved within the limits"};
   }
+  if (!*too_much) return std::nullopt;
+  return rejected(
+      fmt::format("one {} can hold more than the stated value of {}", bin, bound.bin_value.text()));
+}
 
-  const Interval shown{bound.bins(), stated.upper};
-  if (by_search ? shown.lower >= stated.lower : shown.lower != stated.lower) {
-    return rejected(fmt::format("the lower bound is stated as {}{}, but the values show {}",
-                                stated.lower, by_search ? " by search" : "", shown.lower));
+std::optional<Verification> refuse_bin_values(std::span<const Weight> sizes,
+                                              const ValueBound& bound, Budget& budget) {
+  return refuse_values(bound, sizes.size(), "bin", [&] {
+    return some_bin_exceeds(sizes, bound.values, bound.bin_value, budget);
+  });
+}
+
+/// Judges the stated interval, given sound evidence that shows `lower`.
+Verification conclude(Interval stated, std::int64_t lower, bool by_search,
+                      std::string_view evidence = "values show") {
+  if (by_search ? lower >= stated.lower : lower != stated.lower) {
+    return rejected(fmt::format("the lower bound is stated as {}{}, but the {} {}", stated.lower,
+                                by_search ? " by search" : "", evidence, lower));
   }
-  if (!by_search) return {Outcome::verified, shown, ""};
-  return {Outcome::partly_verified, shown,
+  if (!by_search) return {Outcome::verified, stated, ""};
+  return {Outcome::partly_verified,
+          {lower, stated.upper},
           fmt::format("the lower bound of {} rests on a finished search, which leaves no evidence",
                       stated.lower)};
+}
+
+/// Judges the stated interval, given that the packings are sound and take `bins_used` bins.
+Verification verify_interval(Interval stated, Color bins_used, std::span<const Weight> sizes,
+                             const ValueBound& bound, bool by_search, Budget& budget) {
+  if (auto refusal = refuse_upper_end(stated, bins_used, "packing")) return *refusal;
+  if (auto refusal = refuse_bin_values(sizes, bound, budget)) return *refusal;
+  return conclude(stated, bound.bins(), by_search);
+}
+
+Verification verify_odd_set(const ColoringCertificate& certificate) {
+  const std::set<Vertex> set(certificate.vertices.begin(), certificate.vertices.end());
+  if (set.size() != certificate.vertices.size() || set.size() < 3 || set.size() % 2 == 0) {
+    return rejected("an odd set needs an odd number of different vertices, at least 3");
+  }
+  const std::int64_t heavy =
+      std::ranges::count_if(certificate.graph.edges(), [&](const Edge& edge) {
+        return edge.weight > Weight(1, 2) && set.contains(edge.u) && set.contains(edge.v);
+      });
+  return conclude(certificate.count, Weight(heavy, std::ssize(set) / 2).ceil().to_integer(),
+                  certificate.by_search, "odd set shows");
 }
 
 }  // namespace
@@ -78,6 +122,36 @@ Verification verify(const MeasureCertificate& certificate, Budget& budget) {
   }
   return verify_interval(certificate.m, bins_used, bounded_sizes, certificate.bound,
                          certificate.by_search, budget);
+}
+
+Verification verify(const ColoringCertificate& certificate, Budget& budget) {
+  using Evidence = ColoringCertificate::Evidence;
+  const Graph& graph = certificate.graph;
+  const ValueBound& bound = certificate.bound;
+  if (!is_proper(graph, certificate.colors)) {
+    return rejected("the coloring is improper, or does not give each edge one color");
+  }
+  if (auto refusal =
+          refuse_upper_end(certificate.count, highest_color(certificate.colors), "coloring")) {
+    return *refusal;
+  }
+  if (std::ranges::any_of(certificate.vertices,
+                          [&](Vertex vertex) { return vertex >= graph.vertex_count(); })) {
+    return rejected("a vertex of the evidence is not in the graph");
+  }
+  if (certificate.evidence == Evidence::odd_set) return verify_odd_set(certificate);
+
+  std::optional<Verification> refusal;
+  if (certificate.evidence == Evidence::m) {
+    if (certificate.vertices.size() != 1) return rejected("the evidence for m needs one vertex");
+    refusal = refuse_bin_values(graph.weights(Incidence(graph).at(certificate.vertices.front())),
+                                bound, budget);
+  } else {
+    refusal = refuse_values(bound, graph.edge_count(), "color", [&] {
+      return some_color_exceeds(graph, bound.values, bound.bin_value, budget);
+    });
+  }
+  return refusal ? *refusal : conclude(certificate.count, bound.bins(), certificate.by_search);
 }
 
 }  // namespace wec

@@ -29,5 +29,6 @@ struct Verification {
 /// Checks a certificate with no help from the solver.
 Verification verify(const PackingCertificate& certificate, Budget& budget);
 Verification verify(const MeasureCertificate& certificate, Budget& budget);
+Verification verify(const ColoringCertificate& certificate, Budget& budget);
 
 }  // namespace wec

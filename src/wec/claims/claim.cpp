@@ -29,7 +29,7 @@ Finding judge_whole_graph(const Inequality& inequality, Instance& instance) {
                    bound_on(instance, inequality.bound), has_upper_end(instance, inequality.bound));
   };
   Finding finding = attempt(std::nullopt);
-  if (finding.verdict != Verdict::undecided) return finding;
+  if (finding.verdict != Verdict::undecided || instance.is_too_late()) return finding;
   instance.narrow_m();
   if (inequality.bound.uses('y')) instance.narrow_y();
   const Weight enough = bound_on(instance, inequality.bound).lower.floor();
@@ -62,6 +62,17 @@ Finding judge_every_instant(const Inequality& inequality, Instance& instance) {
   return compare(inequality, {history.back(), history.back()}, inequality.bound.evaluate(last));
 }
 
+Finding judge_part(const Inequality& inequality, Instance& instance) {
+  if (instance.is_too_late()) {
+    Finding unseen =
+        compare(inequality, {0, Interval::unbounded}, bound_on(instance, inequality.bound));
+    unseen.verdict = Verdict::undecided;
+    return unseen;
+  }
+  return inequality.quantity.history ? judge_every_instant(inequality, instance)
+                                     : judge_whole_graph(inequality, instance);
+}
+
 }  // namespace
 
 std::string_view name_of(Status status) {
@@ -91,15 +102,15 @@ Range bound_on(Instance& instance, const Formula& formula) {
   }
   if (formula.uses('y')) parameters.y = instance.y();
   if (formula.uses('n')) parameters.n = measure_n(instance.graph());
-  return formula.evaluate(parameters);
+  const std::int64_t beta = formula.uses('b') ? instance.beta() : 0;
+  return formula.evaluate(parameters, {beta, beta});
 }
 
 Finding judge(const Claim& claim, Instance& instance) {
   Finding worst;
   if (!claim.applies_to(instance)) return worst;
   for (const Inequality& inequality : claim.inequalities) {
-    Finding finding = inequality.quantity.history ? judge_every_instant(inequality, instance)
-                                                  : judge_whole_graph(inequality, instance);
+    Finding finding = judge_part(inequality, instance);
     if (finding.verdict == Verdict::violated) return finding;
     if (worst.verdict == Verdict::not_applicable ||
         (worst.verdict == Verdict::holds && finding.verdict == Verdict::undecided)) {

@@ -61,8 +61,11 @@ struct Claim {
   /// It applies to the graphs that are in all of these.
   std::vector<GraphClass> classes;
   std::vector<Inequality> inequalities;
-  /// Set, in place of inequalities, for a statement about a limit. No single graph decides it.
+  /// Set, in place of inequalities, for a statement about a limit or a lower bound. No graph of
+  /// the caller's decides it.
   std::function<Finding(Budget&)> judge_on_family{};
+  /// The name of the family on which it is judged.
+  std::string family{};
 
   /// Whether a violation would be news.
   bool is_expected_to_hold() const { return status == Status::proved || status == Status::open; }

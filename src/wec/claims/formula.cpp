@@ -117,12 +117,13 @@ class Formula::Parser {
       steps_.push_back({'-'});
     } else if (take("rho")) {
       steps_.push_back({'#', rho()});
-    } else if (take("m") || take("n") || take("t") || take("y")) {
+    } else if (take("m") || take("n") || take("t") || take("y") || take("beta")) {
       steps_.push_back({first});
     } else {
       const std::string_view number =
           text_.substr(at_, text_.find_first_not_of("0123456789.", at_) - at_);
-      if (!Weight::is_number(number)) fail("a number, m, n, t, y, rho, floor, ceil, min or max");
+      if (!Weight::is_number(number))
+        fail("a number, m, n, t, y, beta, rho, floor, ceil, min or max");
       steps_.push_back({'#', Weight::parse(number)});
       at_ += number.size();
     }
@@ -143,7 +144,7 @@ bool Formula::uses(char parameter) const {
   return std::ranges::find(steps_, parameter, &Step::symbol) != steps_.end();
 }
 
-Range Formula::evaluate(const Parameters& parameters) const {
+Range Formula::evaluate(const Parameters& parameters, Interval beta) const {
   std::vector<Range> stack;
   stack.reserve(4);
   for (const auto& [symbol, number] : steps_) {
@@ -156,6 +157,9 @@ Range Formula::evaluate(const Parameters& parameters) const {
         break;
       case 'y':
         stack.push_back({parameters.y.lower, parameters.y.upper});
+        break;
+      case 'b':
+        stack.push_back({beta.lower, beta.upper});
         break;
       case 'n':
         stack.push_back({parameters.n, parameters.n});

@@ -24,8 +24,8 @@ struct Range {
   Weight upper;
 };
 
-/// A bound as the paper writes it, such as "2floor(rho m) + 22t - 1" or "2*m+t": exact numbers;
-/// m, n, t, y and rho; + - * / and brackets; floor, ceil, min and max.
+/// A bound as the paper writes it, such as "2floor(rho m) + 18t - 1" or "2*m+t": exact numbers;
+/// m, n, t, y, beta and rho; + - * / and brackets; floor, ceil, min and max.
 class Formula {
  public:
   static constexpr std::size_t max_length = 500;
@@ -34,11 +34,15 @@ class Formula {
   explicit Formula(std::string_view text);
 
   const std::string& text() const { return text_; }
-  /// Whether it mentions 'm', 'n', 't' or 'y'.
+  /// Whether it mentions 'm', 'n', 't', 'y', or 'b' for beta.
   bool uses(char parameter) const;
   /// Holds the value for all parameters within their intervals. Throws InputError if a divisor
   /// may be 0.
-  Range evaluate(const Parameters& parameters) const;
+  Range evaluate(const Parameters& parameters, Interval beta) const;
+  /// With beta anywhere from 0 to y.
+  Range evaluate(const Parameters& parameters) const {
+    return evaluate(parameters, {0, parameters.y.upper});
+  }
 
  private:
   /// In postfix order. The symbol is a parameter, an operator, '#' for a number, 'f' and 'c' for

@@ -1,9 +1,11 @@
 #include "wec/claims/instance.hpp"
 
 #include "wec/check/bin_counts.hpp"
+#include "wec/check/blocks.hpp"
 #include "wec/check/cycles.hpp"
 #include "wec/coloring/fewest.hpp"
 #include "wec/coloring/measure.hpp"
+#include "wec/core/detail/deadline.hpp"
 #include "wec/packing/bounds.hpp"
 #include "wec/packing/typed_next_fit.hpp"
 
@@ -89,6 +91,13 @@ void Instance::narrow_y() {
   Budget turn = budget_.share(50);
   y_ = most_cycles_through_an_edge(graph_, turn);
 }
+
+std::int64_t Instance::beta() {
+  if (!beta_) beta_ = graph_.edge_count() == 0 ? 0 : std::ranges::max(block_ranks(graph_));
+  return *beta_;
+}
+
+bool Instance::is_too_late() { return detail::is_too_late(graph_.edge_count(), budget_); }
 
 const History& Instance::t_history() {
   if (t_history_.empty()) t_history_ = t_at_each_instant(graph_);

@@ -38,6 +38,10 @@ class Instance {
   /// "0 or more".
   Interval y();
   void narrow_y();
+  /// The most independent cycles in one block.
+  std::int64_t beta();
+  /// Whether the graph is large and the time is up. A claim is then left undecided.
+  bool is_too_late();
 
   const History& t_history();
   /// A lower bound on m of the graph up to and including an edge, from what is already known.
@@ -66,6 +70,7 @@ class Instance {
   std::array<std::optional<bool>, graph_classes.size()> classes_;
   std::optional<Interval> m_;
   std::optional<Interval> y_;
+  std::optional<std::int64_t> beta_;
   bool m_narrowed_ = false;
   History t_history_;
   History simple_m_history_;

@@ -22,6 +22,7 @@ Quantity violations() {
             std::int64_t count = 0;
             for (const Algorithm& algorithm : algorithms()) {
               if (!instance.is_in(algorithm.graph_class)) continue;
+              if (instance.is_too_late()) return {count, Interval::unbounded};
               count += std::ssize(
                   find_violations(instance.graph(), instance.solution(algorithm).colors));
             }

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "wec/claims/detail/limits.hpp"
+#include "wec/claims/detail/families.hpp"
 #include "wec/claims/quantities.hpp"
 #include "wec/core/contract.hpp"
 #include "wec/core/detail/text.hpp"
@@ -20,7 +20,7 @@ void add_guarantees(std::vector<Claim>& all, bool online) {
     if (algorithm.is_online() != online) continue;
     for (const auto& [id, statement, status, graph_class, text] : algorithm.guarantees) {
       const Formula bound(text);
-      Quantity colors = online && !bound.uses('n') && !bound.uses('y')
+      Quantity colors = online && !bound.uses('n') && !bound.uses('y') && !bound.uses('b')
                             ? quantity::highest_color_so_far(algorithm.name)
                             : quantity::highest_color(algorithm);
       all.push_back({std::string(id),
@@ -40,6 +40,11 @@ std::vector<Claim> make_claims() {
   const auto add = [&](const char* id, const char* statement, Status status, GraphClass scope,
                        std::vector<Inequality> inequalities) {
     all.push_back({id, statement, status, {scope}, std::move(inequalities)});
+  };
+
+  const auto add_on_family = [&](const char* id, const char* statement, Status status,
+                                 Finding (*judge_on_family)(Budget&), const char* family) {
+    all.push_back({id, statement, status, {any}, {}, judge_on_family, family});
   };
 
   add("proper", "every algorithm's coloring is proper", proved, any, {at_most(violations(), "0")});
@@ -66,11 +71,14 @@ std::vector<Claim> make_claims() {
 
   add_guarantees(all, true);
 
-  add("corollary-3.8", "t = o(m): limit ratios ≤ 4 and ≤ 3.39", proved, any, {});
-  all.back().judge_on_family = detail::judge_corollary_3_8;
-  add("section-3.3", "t = o(m): Algorithm 2 can reach 3.386m", overstated, any, {});
-  all.back().judge_on_family = detail::judge_section_3_3;
-
+  add_on_family("corollary-3.8", "t = o(m): limit ratios ≤ 4 and ≤ 3.39", proved,
+                detail::judge_corollary_3_8, "family r=q=4");
+  add_on_family("section-3.3", "t = o(m): Algorithm 2 can reach 3.386m", overstated,
+                detail::judge_section_3_3, "family r=q=4");
+  add_on_family("online-lower-bound", "any online algorithm: some forest forces 3m−2", proved,
+                detail::judge_online_lower_bound, "adversary");
+  add_on_family("offline-lower-bound", "some forests need 5m/4, and some 4m/3", proved,
+                detail::judge_offline_lower_bound, "4/3 tree");
   add_guarantees(all, false);
   return all;
 }

@@ -1,7 +1,11 @@
 #include "wec/claims/survey.hpp"
 
+#include <tuple>
+
 #include "wec/generate/constructions.hpp"
+#include "wec/generate/lower_bounds.hpp"
 #include "wec/generate/random_graphs.hpp"
+#include "wec/generate/tight.hpp"
 
 namespace wec {
 namespace {
@@ -12,13 +16,20 @@ int gravity(Verdict verdict) {
   return static_cast<int>(std::ranges::find(order, verdict) - order.begin());
 }
 
+/// One color shows nothing. Beyond that: the share of the bound, up to 4/5; then the least distance
+/// from it; then the larger case.
+auto nearness(const Finding& finding) {
+  const Weight observed = finding.observed.upper;
+  const Weight share = observed / std::max<Weight>(finding.bound.lower, 1);
+  return std::tuple(observed > 1, std::min(share, Weight(4, 5)), observed - finding.bound.lower,
+                    observed);
+}
+
 bool is_more_telling(const Finding& next, const Finding& shown) {
   if (next.verdict != Verdict::holds || shown.verdict != Verdict::holds) {
     return gravity(next.verdict) > gravity(shown.verdict);
   }
-  // The larger share of its bound, and then the larger case.
-  return std::pair(next.observed.upper * shown.bound.lower, next.observed.upper) >
-         std::pair(shown.observed.upper * next.bound.lower, shown.observed.upper);
+  return nearness(next) > nearness(shown);
 }
 
 }  // namespace
@@ -40,6 +51,14 @@ std::vector<BuiltInCase> built_in_cases() {
           {"overrun tree", algorithm_4_counterexample()},
           {"ε, 1, ε, …, ε", next_fit_worst_case(10)},
           {"tight tree", algorithm_3_tight_case()},
+          {"tight for 1", algorithm_1_tight_family(6)},
+          {"tight for 3", algorithm_3_tight_family(10)},
+          {"hub of stars", algorithm_2_near_tight_family(Scheme::harmonic(), 10)},
+          {"compact hub", algorithm_2_near_tight_family(Scheme::compact(), 10)},
+          {"full overrun", algorithm_4_near_tight_case(false)},
+          {"compact overrun", algorithm_4_near_tight_case(true)},
+          {"First-Fit trap", first_fit_trap()},
+          {"5/4 tree", five_fourths_tree(8)},
           {"family r=q=4", section_3_3_family(4, 4)},
           {"5-cycle", cycle_graph(5)},
           {"tight bipartite",
@@ -60,8 +79,8 @@ std::vector<BuiltInCase> built_in_cases() {
 Survey survey_built_in_cases(std::span<const Claim> claims, Budget& budget) {
   Survey survey;
   for (const Claim& claim : claims) {
-    survey.push_back({&claim, claim.judge_on_family ? claim.judge_on_family(budget) : Finding(),
-                      claim.judge_on_family ? "family r=q=4" : ""});
+    survey.push_back(
+        {&claim, claim.judge_on_family ? claim.judge_on_family(budget) : Finding(), claim.family});
   }
   for (const auto& [name, graph] : built_in_cases()) {
     Instance instance(graph, budget);

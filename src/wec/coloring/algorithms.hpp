@@ -24,7 +24,7 @@ struct Solution {
   Coloring colors;
   /// No solution has fewer colors. An algorithm that looks for no bound leaves 0.
   std::int64_t lower_bound = 0;
-  /// What proves `lower_bound`: "m", "odd set" or "search".
+  /// What proves `lower_bound`: "m", "odd set", "LP" or "search".
   std::string_view lower_bound_from = "m";
   /// False if the budget ran out before what the algorithm promises was established.
   bool is_settled = true;

@@ -1,20 +1,18 @@
 #include "wec/coloring/fewest.hpp"
 
 #include "wec/check/proper.hpp"
-#include "wec/coloring/exact/recolorer.hpp"
+#include "wec/coloring/exact/descent.hpp"
 #include "wec/coloring/forest.hpp"
 #include "wec/coloring/graph_class.hpp"
 #include "wec/coloring/measure.hpp"
 #include "wec/coloring/odd_set.hpp"
 #include "wec/coloring/online.hpp"
 #include "wec/coloring/simple.hpp"
+#include "wec/coloring/skeleton.hpp"
+#include "wec/core/detail/deadline.hpp"
 
 namespace wec {
 namespace {
-
-/// Limits on memory: vertices times colors for a local search, edges times colors for SAT.
-constexpr std::size_t most_cells = std::size_t{1} << 25U;
-constexpr std::size_t most_variables = std::size_t{1} << 20U;
 
 class Minimizer {
  public:
@@ -25,11 +23,11 @@ class Minimizer {
 
   FewestColors run() && {
     offer(color_first_fit_decreasing(graph_));
-    if (is_open()) offer(color_online(graph_, FirstFitColorer()));
-    if (is_open()) raise(find_odd_set_bound(graph_).colors, "odd set");
-    if (is_open()) use_packings();
-    while (is_open() && drop_a_color()) {
-    }
+    if (is_open()) keep_the_guarantee();
+    if (goes_on()) offer(color_online(graph_, FirstFitColorer()));
+    if (goes_on()) raise(find_odd_set_bound(graph_, budget_).colors, "odd set");
+    if (goes_on()) use_packings();
+    if (is_open() && !budget_.exhausted()) descend();
     WEC_ASSERT(result_.count.lower <= result_.count.upper, "no coloring beats a lower bound");
     return std::move(result_);
   }
@@ -39,6 +37,8 @@ class Minimizer {
     budget_.report("colors: " + result_.count.text());
     return result_.count.upper > std::max(result_.count.lower, enough_);
   }
+
+  bool goes_on() const { return is_open() && !detail::is_too_late(graph_.edge_count(), budget_); }
 
   void offer(const Coloring& colors) {
     Coloring compact = renumbered(colors);
@@ -58,66 +58,78 @@ class Minimizer {
     result_.lower_bound_from = reason;
   }
 
+  void keep_the_guarantee() {
+    // Every guarantee of the skeleton algorithm is at least 20n/9.
+    if (result_.count.upper <= 20 * measure_n(graph_) / 9) return;
+    if (result_.count.upper <= detail::least_skeleton_guarantee(graph_)) return;
+    Budget turn = budget_.part(0);
+    offer(color_skeleton(graph_, turn).colors);
+  }
+
   void use_packings() {
     const bool is_forest = is_in_class(graph_, GraphClass::forest);
     if (is_in_class(graph_, GraphClass::simple)) {
       Budget turn = budget_.share(is_forest ? 75 : 10);
-      offer(color_simple(graph_, turn));
+      try {
+        offer(detail::color_simple_in_time(graph_, turn));
+      } catch (const detail::OutOfTime&) {
+        budget_.report("the graph is too dense for Theorem 4.1");
+      }
     } else if (is_forest) {
       Budget turn = budget_.share(50);
       offer(color_forest_packed(graph_, turn));
-      offer(color_forest(graph_, Scheme::compact()));
+      if (goes_on()) offer(color_forest(graph_, Scheme::compact()));
     }
     Budget turn = budget_.share(25);
-    if (is_open()) raise(measure_m(graph_, turn).m.lower, "m");
+    if (goes_on()) raise(measure_m(graph_, turn).m.lower, "m");
   }
 
-  /// The incumbent with its lightest color last: that is the one a local search gives up.
-  Coloring lightest_last() const {
-    std::vector<double> loads(static_cast<std::size_t>(result_.count.upper));
-    for (EdgeId id = 0; id < graph_.edge_count(); ++id) {
-      loads[result_.colors[id] - 1] += graph_.edge(id).weight.approximate();
+  struct Component {
+    std::vector<EdgeId> ids;
+    std::int64_t count = 0;
+    /// Made when the component first has the most colors.
+    std::unique_ptr<detail::Descent> descent;
+  };
+
+  Coloring colors_of(const Component& component) const {
+    if (component.descent) return component.descent->result().colors;
+    Coloring colors;
+    for (const EdgeId id : component.ids) colors.push_back(result_.colors[id]);
+    return renumbered(colors);
+  }
+
+  /// The components with the most colors take turns, since any one of them may raise the bound.
+  void descend() {
+    std::vector<Component> components;
+    for (std::vector<EdgeId>& ids : detail::components_of(graph_)) {
+      components.push_back({std::move(ids), 0, nullptr});
+      components.back().count = highest_color(colors_of(components.back()));
     }
-    const auto lightest = static_cast<Color>(std::ranges::min_element(loads) - loads.begin()) + 1;
-    const auto last = static_cast<Color>(loads.size());
-    Coloring colors = result_.colors;
-    for (Color& color : colors) {
-      if (color == lightest || color == last) color = lightest + last - color;
+    for (bool can_go_on = true;;) {
+      result_.count.upper = std::ranges::max_element(components, {}, &Component::count)->count;
+      if (!is_open() || !can_go_on || budget_.exhausted()) break;
+      can_go_on = false;
+      for (Component& component : components) {
+        if (component.count < result_.count.upper || !is_open() || budget_.exhausted()) continue;
+        if (take_turn(component)) can_go_on = true;
+      }
     }
-    return colors;
-  }
-
-  std::unique_ptr<detail::Recolorer> make_local_search(Color palette) const {
-    if (graph_.vertex_count() * palette > most_cells) return nullptr;
-    const bool all_heavy = std::ranges::all_of(
-        graph_.edges(), [](const Edge& edge) { return edge.weight > Weight(1, 2); });
-    return (all_heavy ? detail::make_kempe_search : detail::make_penalty_search)(
-        graph_, lightest_last(), palette, budget_.seed());
-  }
-
-  /// The local and the complete search take turns, each turn longer. False if neither succeeds.
-  bool drop_a_color() {
-    if (!budget_.spend(std::ssize(graph_.edges()) / 8)) return false;
-    const auto palette = static_cast<Color>(result_.count.upper - 1);
-    const auto local = make_local_search(palette);
-    const bool can_prove = proves_ && graph_.edge_count() * palette <= most_variables;
-    std::unique_ptr<detail::Recolorer> complete;
-    for (std::int64_t steps = 20 * std::ssize(graph_.edges());
-         (local || can_prove) && !budget_.exhausted(); steps += steps / 2) {
-      if (local && take_turn(*local, steps)) return true;
-      if (!can_prove || budget_.exhausted()) continue;
-      if (!complete) complete = detail::make_sat_search(graph_, palette);
-      if (take_turn(*complete, steps)) return true;
+    for (const Component& component : components) {
+      const Coloring colors = colors_of(component);
+      for (std::size_t i = 0; i < colors.size(); ++i) result_.colors[component.ids[i]] = colors[i];
     }
-    return false;
   }
 
-  bool take_turn(detail::Recolorer& search, std::int64_t steps) {
-    Budget turn = budget_.part(steps);
-    const std::optional<Coloring> found = search.run(turn);
-    if (found) offer(*found);
-    if (search.has_refuted()) raise(result_.count.upper, "search");
-    return found || search.has_refuted();
+  bool take_turn(Component& component) {
+    if (!component.descent) {
+      component.descent = std::make_unique<detail::Descent>(detail::subgraph(graph_, component.ids),
+                                                            colors_of(component), proves_);
+    }
+    const bool can_go_on = component.descent->take_turn(result_.count.lower, budget_);
+    const FewestColors& found = component.descent->result();
+    component.count = found.count.upper;
+    raise(found.count.lower, found.lower_bound_from);
+    return can_go_on;
   }
 
   const Graph& graph_;

@@ -16,12 +16,13 @@ struct FewestColors {
   Coloring colors;
   /// Holds the fewest colors. Both ends are proved.
   Interval count;
-  /// What proves the lower end: "m", "odd set" or "search".
+  /// What proves the lower end: "m", "odd set", "LP" or "search".
   std::string_view lower_bound_from = "m";
 };
 
 /// Spends the budget on finding a better coloring; only a graph of at most 200 edges gets the
-/// complete search too. Stops at the lower bound, or at `enough` colors.
+/// complete search too. Stops at the lower bound, or at `enough` colors. It keeps the guarantees of
+/// `color_skeleton`.
 FewestColors color_best(const Graph& graph, Budget& budget, std::int64_t enough = 0);
 
 /// Divides the budget between finding a better coloring and proving that there is none.

@@ -3,6 +3,8 @@
 #include <bit>
 #include <queue>
 
+#include "wec/core/detail/deadline.hpp"
+
 namespace wec {
 namespace {
 
@@ -74,6 +76,11 @@ void peel(const Neighbors& heavy, const std::vector<Vertex>& component,
 }  // namespace
 
 OddSetBound find_odd_set_bound(const Graph& graph) {
+  Budget budget = Budget::unlimited();
+  return find_odd_set_bound(graph, budget);
+}
+
+OddSetBound find_odd_set_bound(const Graph& graph, Budget& budget) {
   Neighbors heavy(graph.vertex_count());
   std::vector<std::int64_t> degree(graph.vertex_count());
   for (const Edge& edge : graph.edges()) {
@@ -97,9 +104,10 @@ OddSetBound find_odd_set_bound(const Graph& graph) {
         reached[next] = true;
       }
     }
-    if (component.size() > few_vertices) {
+    if (component.size() < 3) continue;
+    if (component.size() > few_vertices || detail::is_too_late(graph.edge_count(), budget)) {
       peel(heavy, component, degree, best);
-    } else if (component.size() >= 3) {
+    } else {
       try_every_set(heavy, component, best);
     }
   }

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "wec/core/budget.hpp"
 #include "wec/core/graph.hpp"
 
 namespace wec {
@@ -18,5 +19,7 @@ struct OddSetBound {
 /// The best such set in each component of the heavy edges that has at most 14 vertices, and the
 /// best that peeling off vertices of least degree meets in a larger one. O(edges log edges).
 OddSetBound find_odd_set_bound(const Graph& graph);
+/// The same, but once the time is up on a large graph, it only peels.
+OddSetBound find_odd_set_bound(const Graph& graph, Budget& budget);
 
 }  // namespace wec

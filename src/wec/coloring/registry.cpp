@@ -6,6 +6,7 @@
 #include "wec/coloring/forest.hpp"
 #include "wec/coloring/online.hpp"
 #include "wec/coloring/simple.hpp"
+#include "wec/coloring/skeleton.hpp"
 #include "wec/packing/first_fit.hpp"
 #include "wec/packing/optimal.hpp"
 
@@ -78,21 +79,23 @@ std::vector<Algorithm> make_algorithms() {
       {"harmonic", Kind::online_typed, any, Scheme::harmonic(), typed_code(), {
            {"theorem-3.6-harmonic", "Algorithm 2: ≤ 3.386m+24t colors",
             proved, any, "3.386m + 24t"},
-           {"theorem-3.6-harmonic-sharp", "Algorithm 2: ≤ 2⌊ρm⌋+22t−1 colors",
-            proved, any, "2floor(rho m) + 22t - 1"}},
+           {"theorem-3.6-harmonic-sharp", "Algorithm 2: ≤ 2⌊ρm⌋+18t−1 colors",
+            proved, any, "2floor(rho m) + 18t - 1"}},
        "lemma-2.3-corrected"},
 
       {"compact", Kind::online_typed, any, Scheme::compact(), typed_code(), {
-           {"theorem-3.6-compact", "Algorithm 2, compact: ≤ 2⌊ρm⌋+12t−1 colors",
-            proved, any, "2floor(rho m) + 12t - 1"}},
+           {"theorem-3.6-compact", "Algorithm 2, compact: ≤ 2⌊ρm⌋+10t−1 colors",
+            proved, any, "2floor(rho m) + 10t - 1"}},
        "lemma-2.3-corrected"},
 
-      {"first-fit", Kind::first_fit, any, {}, first_fit_code()},
+      {"first-fit", Kind::first_fit, any, {}, first_fit_code(), {
+           {"first-fit", "First-Fit: ≤ 5m−4 colors", proved, any, "5m - 4"}}},
 
       {"simple", Kind::simple, simple, {}, offline_code(color_simple), {
            {"theorem-4.1-forest", "simple forest: ≤ m colors", proved, simple_forest, "m"},
            {"theorem-4.1", "edge-disjoint cycles: ≤ m+1 colors", proved, cactus, "m + 1"},
-           {"remark-4.1", "simple graph: ≤ m+y colors", proved, simple, "m + y"}}},
+           {"remark-4.1", "simple graph: ≤ m+y colors", proved, simple, "m + y"},
+           {"remark-4.1-blocks", "simple graph: ≤ m+β colors", proved, simple, "m + beta"}}},
 
       {"tree-next-fit", Kind::forest_typed, forest, Scheme::next_fit(), forest_code(), {
            {"theorem-4.3-next-fit", "Algorithm 3: ≤ 2m colors", proved, forest, "2m"}}},
@@ -100,16 +103,22 @@ std::vector<Algorithm> make_algorithms() {
       {"tree-harmonic", Kind::forest_typed, forest, Scheme::harmonic(), forest_code(), {
            {"theorem-4.3-harmonic", "Algorithm 4: ≤ 1.693m+12 colors",
             refuted, forest, "1.693m + 12"},
-           {"theorem-4.3-harmonic-corrected", "Algorithm 4: ≤ ⌊ρm⌋+23 colors",
-            proved, forest, "floor(rho m) + 23"}}},
+           {"theorem-4.3-harmonic-corrected", "Algorithm 4: ≤ ⌊ρm⌋+19 colors",
+            proved, forest, "floor(rho m) + 19"}}},
 
       {"tree-compact", Kind::forest_typed, forest, Scheme::compact(), forest_code(), {
-           {"theorem-4.3-compact", "Algorithm 4, compact: ≤ ⌊ρm⌋+12 colors",
-            proved, forest, "floor(rho m) + 12"}}},
+           {"theorem-4.3-compact", "Algorithm 4, compact: ≤ ⌊ρm⌋+11 colors",
+            proved, forest, "floor(rho m) + 11"}}},
 
       {"tree-packed", Kind::forest_packed, forest, {}, offline_code(color_forest_packed), {
            {"forest-packed", "multigraph forest: ≤ 2m−1 colors", proved, forest, "2m - 1"}}},
 
+      {"skeleton", Kind::offline, any, {}, offline_code(color_skeleton), {
+           {"skeleton-bipartite", "bipartite: ≤ min(⌈9n/4⌉, ⌈20m/9⌉) colors",
+            proved, bipartite, "max(1, min(ceil(9n/4), ceil(20m/9)))"},
+           {"skeleton-simple", "simple: ≤ min(⌈9n/4⌉, ⌈20m/9⌉)+1 colors",
+            proved, simple, "min(ceil(9n/4), ceil(20m/9)) + 1"},
+           {"skeleton-general", "any multigraph: ≤ 3⌈n⌉ colors", proved, any, "max(1, 3ceil(n))"}}},
       {"best", Kind::best, any, {}, best_code()},
 
       {"optimal", Kind::optimal, any, {}, optimal_code(), {

@@ -4,6 +4,7 @@
 #include "wec/check/blocks.hpp"
 #include "wec/coloring/detail/breadth_first.hpp"
 #include "wec/coloring/detail/way.hpp"
+#include "wec/coloring/first_fit.hpp"
 #include "wec/coloring/graph_class.hpp"
 #include "wec/coloring/measure.hpp"
 #include "wec/core/contract.hpp"
@@ -20,6 +21,7 @@ class SimpleColorer {
   SimpleColorer(const Graph& graph, Budget& budget)
       : graph_(graph),
         budget_(budget),
+        allowance_(graph.edge_count(), budget),
         tree_(graph),
         ranks_(block_ranks(graph)),
         colored_(graph.vertex_count()) {
@@ -69,7 +71,7 @@ class SimpleColorer {
 
   /// Step 1. It also lists the uncolored edges of u.
   Way find_way(Vertex u, Edges& uncolored) {
-    Way way;
+    Way way(allowance_);
     for (const EdgeId id : tree_.edges_at(u)) {
       if (result_.colors[id] == no_color) {
         uncolored.push_back(id);
@@ -104,6 +106,7 @@ class SimpleColorer {
 
   const Graph& graph_;
   Budget& budget_;
+  detail::Allowance allowance_;
   detail::BreadthFirst tree_;
   std::vector<std::int64_t> ranks_;
   std::vector<detail::Colored> colored_;
@@ -112,9 +115,19 @@ class SimpleColorer {
 
 }  // namespace
 
-PackedColoring color_simple(const Graph& graph, Budget& budget) {
+PackedColoring detail::color_simple_in_time(const Graph& graph, Budget& budget) {
   require_class(graph, GraphClass::simple, "Theorem 4.1");
   return SimpleColorer(graph, budget).run();
+}
+
+PackedColoring color_simple(const Graph& graph, Budget& budget) {
+  try {
+    return detail::color_simple_in_time(graph, budget);
+  } catch (const detail::OutOfTime&) {
+    Coloring colors = color_first_fit_decreasing(graph);
+    const Color highest = highest_color(colors);
+    return {std::move(colors), simple_bound_on_m(graph), highest};
+  }
 }
 
 }  // namespace wec

@@ -68,6 +68,11 @@ bool Budget::spend(std::int64_t steps) {
   return whole_goes_on && steps_left_ > 0 && !timed_out_;
 }
 
+bool Budget::is_out_of_time() {
+  spend(0);
+  return timed_out_ || (whole_ != nullptr && whole_->is_out_of_time());
+}
+
 void Budget::report(const std::string& progress) const {
   if (listener_) listener_(progress);
   if (whole_ != nullptr) whole_->report(progress);

@@ -27,6 +27,8 @@ class Budget {
   /// Charges for work, a step being about a microsecond. False once the budget has run out.
   bool spend(std::int64_t steps = 1);
   bool exhausted() { return !spend(0); }
+  /// Whether the clock or an interrupt has ended it, whatever steps are left.
+  bool is_out_of_time();
   /// Whether the clock or an interrupt, and not the step count, has stopped any search.
   bool cut_short() const { return cut_short_; }
   std::uint64_t seed() const { return seed_; }

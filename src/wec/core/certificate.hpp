@@ -48,4 +48,26 @@ struct MeasureCertificate {
   bool by_search = false;
 };
 
+/// The fewest colors for a graph, with the evidence for both ends.
+struct ColoringCertificate {
+  enum class Evidence : std::uint8_t {
+    /// `bound` has values for the edges at the one vertex in `vertices`.
+    m,
+    /// A color holds at most floor(k/2) edges above 1/2 among the k `vertices`.
+    odd_set,
+    /// `bound` has a value for every edge, and no proper color is worth more than its `bin_value`.
+    edge_values,
+  };
+
+  Graph graph;
+  Interval count;
+  /// Witnesses `count.upper`.
+  Coloring colors;
+  /// Witnesses `count.lower`, unless `by_search`.
+  Evidence evidence = Evidence::m;
+  std::vector<Vertex> vertices;
+  ValueBound bound;
+  bool by_search = false;
+};
+
 }  // namespace wec

@@ -2,9 +2,14 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
+#include "wec/coloring/algorithms.hpp"
 #include "wec/core/contract.hpp"
 #include "wec/core/detail/text.hpp"
 #include "wec/generate/constructions.hpp"
+#include "wec/generate/lower_bounds.hpp"
+#include "wec/generate/tight.hpp"
 
 namespace wec {
 namespace {
@@ -14,6 +19,14 @@ using Options = const FamilyOptions&;
 void require_room(const Weight& edges) {
   WEC_REQUIRE(edges <= 50'000'000, "that would be " + edges.text() +
                                        " edges, above the limit of 50 million; ask for less");
+}
+
+/// Whether a family is aimed at the second of two algorithms.
+bool is_aimed_at_compact(Options options, std::string_view harmonic, std::string_view compact) {
+  WEC_REQUIRE(
+      options.algorithm.empty() || options.algorithm == harmonic || options.algorithm == compact,
+      fmt::format("this family takes --algorithm {} or {}", harmonic, compact));
+  return options.algorithm == compact;
 }
 
 }  // namespace
@@ -64,6 +77,44 @@ std::span<const Family> families() {
        }},
       {"algorithm-4-overrun", "37 colors under Algorithm 4, with m = 12",
        [](Options, Random&) { return algorithm_4_counterexample(); }},
+      {"algorithm-1-tight", "4m + 2t - 5 colors under Algorithm 1 (--m)",
+       [](Options options, Random&) {
+         require_room(Weight(options.m) * options.m * 5);
+         return algorithm_1_tight_family(options.m);
+       }},
+      {"algorithm-2-near-tight", "22t - 11 colors under Algorithm 2 (--t, --algorithm compact)",
+       [](Options options, Random&) {
+         require_room(Weight(options.t) * options.t * 11);
+         const bool is_compact = is_aimed_at_compact(options, "harmonic", "compact");
+         return algorithm_2_near_tight_family(is_compact ? Scheme::compact() : Scheme::harmonic(),
+                                              options.t);
+       }},
+      {"algorithm-3-tight", "2m colors under Algorithm 3 (--m)",
+       [](Options options, Random&) {
+         require_room(Weight(options.m) * 2 + 1);
+         return algorithm_3_tight_family(options.m);
+       }},
+      {"algorithm-4-near-tight", "40 colors under Algorithm 4, m = 14 (--algorithm tree-compact)",
+       [](Options options, Random&) {
+         return algorithm_4_near_tight_case(
+             is_aimed_at_compact(options, "tree-harmonic", "tree-compact"));
+       }},
+      {"five-fourths", "a tree that needs 5m/4 colors (--m, rounded down to an even number)",
+       [](Options options, Random&) {
+         require_room(Weight(options.m) * 5 / 2);
+         return five_fourths_tree(options.m / 2 * 2);
+       }},
+      {"four-thirds", "a tree that needs 4m/3 colors (--m, rounded down to a multiple of 3)",
+       [](Options options, Random&) {
+         require_room(Weight(options.m) * options.m);
+         return four_thirds_tree(options.m / 3 * 3);
+       }},
+      {"online-adversary", "3m - 2 colors under first-fit, or --algorithm (--m up to 6, default 3)",
+       [](Options options, Random&) {
+         const Algorithm& opponent =
+             algorithm_named(options.algorithm.empty() ? "first-fit" : options.algorithm);
+         return online_adversary(options.adversary_m, opponent.start());
+       }},
   };
   return all;
 }

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "wec/generate/random_graphs.hpp"
@@ -17,6 +18,11 @@ struct FamilyOptions {
   std::int64_t r = 1;
   std::int64_t q = 2;
   std::uint64_t seed = 1;
+  std::int64_t t = 10;
+  /// The algorithm that a family is aimed at; empty for the family's own choice.
+  std::string algorithm{};
+  /// The adversary's m, which must be far smaller than the others'.
+  std::int64_t adversary_m = 3;
 };
 
 struct Family {

@@ -1,5 +1,7 @@
 #include "wec/io/certificate_file.hpp"
 
+#include <unordered_map>
+
 #include <fmt/core.h>
 
 #include "wec/core/detail/text.hpp"
@@ -14,22 +16,27 @@ using Kind = Json::Kind;
 
 constexpr int version = 1;
 
-Json opening(std::string_view kind, Interval bins, const ValueBound& bound, bool by_search) {
+constexpr std::array<std::string_view, 3> evidence_names = {"m", "odd set", "edge values"};
+
+Json opening(std::string_view kind, Interval bins, bool by_search) {
   return Json::object({{"format", "wec-certificate"},
                        {"version", version},
                        {"kind", kind},
                        {"lower_bound", bins.lower},
                        {"upper_bound", bins.upper},
-                       {"lower_bound_by", by_search ? "search" : "values"},
-                       {"bin_value", bound.bin_value},
-                       {"values", Json::array_of(bound.values)}});
+                       {"lower_bound_by", by_search ? "search" : "values"}});
+}
+
+void set_values(Json& json, const ValueBound& bound) {
+  json.set("bin_value", bound.bin_value);
+  json.set("values", Json::array_of(bound.values));
 }
 
 class Reader {
  public:
   explicit Reader(const Source& source) : source_(source), document_(Json::parse(source)) {}
 
-  Certificate read() {
+  AnyCertificate read() {
     one_of("format", {"wec-certificate"});
     if (count("version") != version) {
       source_.fail(field("version", Kind::number).offset(),
@@ -37,12 +44,10 @@ class Reader {
     }
     const Interval bins{count("lower_bound"), count("upper_bound")};
     const bool by_search = one_of("lower_bound_by", {"values", "search"}) == "search";
-    ValueBound bound{{}, whole(field("bin_value", Kind::string))};
-    for (const Json& value : field("values", Kind::array).items()) {
-      bound.values.push_back(whole(value));
-    }
-
-    if (one_of("kind", {"packing", "measure"}) == "packing") {
+    const std::string_view kind = one_of("kind", {"packing", "measure", "coloring"});
+    if (kind == "coloring") return coloring(bins, by_search);
+    ValueBound bound = values();
+    if (kind == "packing") {
       PackingCertificate certificate{
           {}, bins, packing(field("assignment", Kind::array)), std::move(bound), by_search};
       Weight denominator = 1;
@@ -58,16 +63,41 @@ class Reader {
       certificate.packings.push_back(packing(each));
     }
     const Json& vertex = field("vertex", Kind::string);
-    while (certificate.graph.edge_count() > 0 &&
-           certificate.graph.name(certificate.vertex) != vertex.text()) {
-      if (++certificate.vertex == certificate.graph.vertex_count()) {
-        source_.fail(vertex.offset(), "no edge has this vertex");
-      }
-    }
+    if (certificate.graph.edge_count() > 0) certificate.vertex = vertex_named(vertex);
     return certificate;
   }
 
  private:
+  ColoringCertificate coloring(Interval count, bool by_search) {
+    using Evidence = ColoringCertificate::Evidence;
+    const std::string_view name = one_of("evidence", {"m", "odd set", "edge values"});
+    const auto evidence =
+        static_cast<Evidence>(std::ranges::find(evidence_names, name) - evidence_names.begin());
+    ColoringCertificate certificate{
+        graph(), count, packing(field("colors", Kind::array)), evidence, {}, {}, by_search};
+    if (evidence != Evidence::odd_set) certificate.bound = values();
+    if (evidence == Evidence::edge_values) return certificate;
+    for (const Json& vertex : field("vertices", Kind::array).items()) {
+      certificate.vertices.push_back(vertex_named(vertex));
+    }
+    return certificate;
+  }
+
+  ValueBound values() const {
+    ValueBound bound{{}, whole(field("bin_value", Kind::string))};
+    for (const Json& value : field("values", Kind::array).items()) {
+      bound.values.push_back(whole(value));
+    }
+    return bound;
+  }
+
+  /// Of the graph that has been read.
+  Vertex vertex_named(const Json& name) const {
+    const auto found = vertices_.find(expect(name, Kind::string).text());
+    if (found == vertices_.end()) source_.fail(name.offset(), "no edge has this vertex");
+    return found->second;
+  }
+
   const Json& expect(const Json& value, Kind kind) const {
     constexpr std::array names = {"null", "true or false", "a number", "a string", "a list"};
     if (value.kind() != kind) {
@@ -135,6 +165,8 @@ class Reader {
                      weights_.read(parts[2].text(), edge.offset()));
       denominators.resize(graph.vertex_count(), 1);
       const Edge& added = graph.edges().back();
+      vertices_.emplace(parts[0].text(), added.u);
+      vertices_.emplace(parts[1].text(), added.v);
       for (const Vertex end : {added.u, added.v}) {
         weights_.widen(denominators[end], added.weight, edge.offset());
       }
@@ -144,6 +176,7 @@ class Reader {
 
   const Source& source_;
   Json document_;
+  std::unordered_map<std::string_view, Vertex> vertices_;
   ReadOptions exact_{.decimal_mark = '.'};
   detail::WeightReader weights_{source_, exact_};
 };
@@ -151,7 +184,8 @@ class Reader {
 }  // namespace
 
 std::string certificate_text(const PackingCertificate& certificate) {
-  Json json = opening("packing", certificate.bins, certificate.bound, certificate.by_search);
+  Json json = opening("packing", certificate.bins, certificate.by_search);
+  set_values(json, certificate.bound);
   json.set("sizes", Json::array_of(certificate.sizes));
   json.set("assignment", Json::numbers(certificate.packing));
   return json.dump(1) + "\n";
@@ -159,7 +193,8 @@ std::string certificate_text(const PackingCertificate& certificate) {
 
 std::string certificate_text(const MeasureCertificate& certificate) {
   const Graph& graph = certificate.graph;
-  Json json = opening("measure", certificate.m, certificate.bound, certificate.by_search);
+  Json json = opening("measure", certificate.m, certificate.by_search);
+  set_values(json, certificate.bound);
   json.set("vertex", graph.edge_count() == 0 ? "" : graph.name(certificate.vertex));
   json.set("edges", Json::edges_of(graph));
   Json packings = Json::array();
@@ -168,6 +203,28 @@ std::string certificate_text(const MeasureCertificate& certificate) {
   return json.dump(1) + "\n";
 }
 
-Certificate read_certificate(const Source& source) { return Reader(source).read(); }
+std::string certificate_text(const ColoringCertificate& certificate) {
+  using Evidence = ColoringCertificate::Evidence;
+  Json json = opening("coloring", certificate.count, certificate.by_search);
+  json.set("evidence", evidence_names.at(static_cast<std::size_t>(certificate.evidence)));
+  if (certificate.evidence != Evidence::edge_values) {
+    Json names = Json::array();
+    for (const Vertex vertex : certificate.vertices) names.push(certificate.graph.name(vertex));
+    json.set("vertices", std::move(names));
+  }
+  if (certificate.evidence != Evidence::odd_set) set_values(json, certificate.bound);
+  json.set("edges", Json::edges_of(certificate.graph));
+  json.set("colors", Json::numbers(certificate.colors));
+  return json.dump(1) + "\n";
+}
+
+AnyCertificate read_any_certificate(const Source& source) { return Reader(source).read(); }
+
+Certificate read_certificate(const Source& source) {
+  AnyCertificate any = read_any_certificate(source);
+  if (auto* packing = std::get_if<PackingCertificate>(&any)) return std::move(*packing);
+  if (auto* measure = std::get_if<MeasureCertificate>(&any)) return std::move(*measure);
+  source.fail(0, "this certificate is about a coloring; read it with read_any_certificate");
+}
 
 }  // namespace wec

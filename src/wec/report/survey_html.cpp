@@ -121,7 +121,7 @@ std::string survey_html(const Survey& survey, Instance* instance, std::string_vi
     if (!built_in && instance == nullptr) return std::string();
     return "<div class=\"wide\">" + draw(built_in ? *built_in : *instance) + "</div>\n";
   };
-  if (instance == nullptr || instance->graph().edge_count() > 0) {
+  if (instance == nullptr || (instance->graph().edge_count() > 0 && !instance->is_too_late())) {
     page += fmt::format("<h2>Colors in use as the edges arrive{}</h2>\n{}",
                         instance == nullptr ? ": random Clos traffic" : "",
                         figure_on("Clos traffic", detail::draw_arrival_chart));

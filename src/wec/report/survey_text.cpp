@@ -74,8 +74,9 @@ std::vector<std::string> footnotes(const Survey& survey, Instance* instance) {
                     count_of(graph.edge_count(), "edge"), instance->m().text(), t_of(*instance)));
   }
   notes.emplace_back(
-      "m: most bins that one vertex needs. t: most neighbors. y: most cycles through one edge. ρ = "
-      "391/231.");
+      "m: most bins that one vertex needs. n: most weight at a vertex. t: most neighbors.");
+  notes.emplace_back(
+      "y: most cycles through one edge. β: most independent cycles in one block. ρ = 391/231.");
   notes.emplace_back(instance != nullptr
                          ? "A verdict is about this graph only. In brackets: what is known in "
                            "general, if the claim is not proved."
@@ -84,14 +85,17 @@ std::vector<std::string> footnotes(const Survey& survey, Instance* instance) {
   for (const SurveyRow& row : survey) {
     const Finding& finding = row.finding;
     if (!finding.note.empty()) notes.push_back(fmt::format("{}: {}.", row.claim->id, finding.note));
-    if (finding.verdict == Verdict::undecided) {
-      notes.push_back(row.claim->id +
-                      ": the intervals overlap; a larger --time-limit may decide it.");
+    if (row.claim->id == "chung-ross" && finding.verdict != Verdict::not_applicable) {
+      notes.emplace_back("chung-ross: a draft by Gajjala and Khan claims it for all large m.");
     }
     if (finding.verdict == Verdict::violated && row.claim->is_expected_to_hold()) {
       notes.push_back(fmt::format("{}: {}. That is a discovery or a bug: please report it.",
                                   row.claim->id, describe(finding)));
     }
+  }
+  if (std::ranges::any_of(
+          survey, [](const SurveyRow& row) { return row.finding.verdict == Verdict::undecided; })) {
+    notes.emplace_back("undecided: the intervals overlap; a larger --time-limit may decide it.");
   }
   return notes;
 }

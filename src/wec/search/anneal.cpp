@@ -159,9 +159,7 @@ class Annealer {
 SearchResult search_counterexample(const Claim& claim, const SearchOptions& options,
                                    Budget& budget) {
   WEC_REQUIRE(!claim.inequalities.empty(),
-              claim.id +
-                  " speaks of a limit, so no single graph can refute it; attack "
-                  "theorem-3.6-harmonic-sharp, on which it turns");
+              claim.id + " speaks of a limit or a lower bound, so no single graph can refute it");
   WEC_REQUIRE(options.max_vertices != 1 && options.max_edges >= 1,
               "a search needs at least 2 vertices and 1 edge");
   WEC_REQUIRE(std::cmp_less_equal(options.min_m, options.max_edges),

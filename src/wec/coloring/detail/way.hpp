@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "wec/coloring/detail/color_set.hpp"
+#include "wec/core/detail/deadline.hpp"
 
 namespace wec::detail {
 
@@ -17,6 +18,8 @@ struct Colored {
 /// The colored edges in the way at one vertex.
 class Way {
  public:
+  explicit Way(Allowance& allowance) : allowance_(&allowance) {}
+
   void add(Color color) {
     own_.insert(color);
     ++edges_;
@@ -30,6 +33,7 @@ class Way {
   /// The least color, from `first` on, that no edge in the way has.
   Color least_clear(Color first) const {
     for (Color before = no_color; before != first;) {
+      allowance_->spend(std::ssize(far_ends_));
       before = first;
       first = own_.least_absent(first);
       for (const ColorSet* colors : far_ends_) first = least_in_neither(own_, *colors, first);
@@ -38,6 +42,7 @@ class Way {
   }
 
  private:
+  Allowance* allowance_;
   ColorSet own_;
   std::vector<const ColorSet*> far_ends_;
   std::int64_t edges_ = 0;

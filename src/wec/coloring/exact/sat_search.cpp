@@ -4,6 +4,7 @@
 
 #include "wec/check/proper.hpp"
 #include "wec/coloring/detail/breadth_first.hpp"
+#include "wec/coloring/exact/kinds.hpp"
 #include "wec/coloring/exact/recolorer.hpp"
 
 namespace wec::detail {
@@ -31,6 +32,7 @@ class SatSearch final : public Recolorer {
     const BreadthFirst tree(graph);
     forbid_pairs(tree);
     break_symmetry(tree);
+    for (const EdgeKind& kind : kinds_of(graph)) keep_in_order(kind);
   }
 
   std::optional<Coloring> run(Budget& budget) override {
@@ -126,6 +128,34 @@ class SatSearch final : public Recolorer {
         }
       }
     }
+  }
+
+  /// Equal parallel edges take their colors in rising order. The first coloring in dictionary
+  /// order, with the anchor's edges first, meets both this and `break_symmetry`.
+  void keep_in_order(const EdgeKind& kind) {
+    if (kind.ids.size() < 2) return;
+    const Color gap = fits(kind.edge.weight, kind.edge.weight) ? 0 : 1;
+    for (std::size_t i = 0; i < kind.ids.size(); ++i) {
+      const EdgeId id = kind.ids[i];
+      for (Color color = 1; color <= palette_; ++color) {
+        const int now = at_most(id, color);
+        require({-has(id, color), now});
+        require({-at_most(id, color - 1), now});
+        require({-now, at_most(id, color - 1), has(id, color)});
+        if (i > 0) require({-now, at_most(kind.ids[i - 1], color - gap)});
+      }
+      require({-at_most(id, 0)});
+    }
+  }
+
+  /// Whether the edge has one of the colors up to this one, which may be 0.
+  int at_most(EdgeId id, Color color) const {
+    return static_cast<int>((graph_.edge_count() + id) * palette_ + id + color + 1);
+  }
+
+  void require(std::initializer_list<int> clause) {
+    for (const int literal : clause) solver_.add(literal);
+    solver_.add(0);
   }
 
   const Graph& graph_;

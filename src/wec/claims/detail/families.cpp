@@ -1,0 +1,89 @@
+#include "wec/claims/detail/families.hpp"
+
+#include <utility>
+
+#include "wec/claims/quantities.hpp"
+#include "wec/generate/constructions.hpp"
+#include "wec/generate/lower_bounds.hpp"
+
+namespace wec::detail {
+namespace {
+
+constexpr std::int64_t largest_q = 4;
+
+Inequality colors_within(std::string_view algorithm, std::string_view bound) {
+  return {quantity::highest_color(algorithm_named(algorithm)), Formula(bound)};
+}
+
+Finding judge_member(std::int64_t q, std::vector<Inequality> inequalities, Budget& budget) {
+  const Graph graph = section_3_3_family(q, q);
+  Instance instance(graph, budget);
+  return judge({"", "", Status::open, {}, std::move(inequalities)}, instance);
+}
+
+/// The same finding, read as observed >= bound.
+Finding at_least(Finding finding) {
+  finding.is_at_least = true;
+  finding.verdict = Verdict::undecided;
+  if (finding.observed.lower >= finding.bound.upper) finding.verdict = Verdict::holds;
+  if (finding.observed.upper < finding.bound.lower) finding.verdict = Verdict::violated;
+  return finding;
+}
+
+Finding needs_at_least(const Graph& graph, const Algorithm& algorithm, std::string_view bound,
+                       Budget& budget) {
+  Instance instance(graph, budget);
+  instance.narrow_m();
+  const Quantity colors = quantity::highest_color(algorithm);
+  Finding finding;
+  finding.quantity = colors.name;
+  finding.observed = colors.value(instance, 0);
+  finding.bound = bound_on(instance, Formula(bound));
+  return at_least(std::move(finding));
+}
+
+}  // namespace
+
+Finding judge_corollary_3_8(Budget& budget) {
+  Finding finding;
+  for (std::int64_t q = 2; q <= largest_q; ++q) {
+    finding = judge_member(q, {colors_within("harmonic", "3.39m"), colors_within("next-fit", "4m")},
+                           budget);
+    if (finding.verdict != Verdict::holds) break;
+  }
+  finding.note = "shown on three members of a family; the limit itself rests on Theorem 3.6";
+  return finding;
+}
+
+Finding judge_section_3_3(Budget& budget) {
+  Finding finding =
+      at_least(judge_member(largest_q, {colors_within("harmonic", "3.386m")}, budget));
+  finding.note =
+      "this family tends to 142/42 = 3.381; by theorem-3.6-harmonic-sharp none passes 2 rho = "
+      "3.3853";
+  return finding;
+}
+
+Finding judge_online_lower_bound(Budget& budget) {
+  constexpr std::int64_t m = 4;
+  Finding finding;
+  for (const Algorithm& algorithm : algorithms()) {
+    if (!algorithm.is_online()) continue;
+    finding = needs_at_least(online_adversary(m, algorithm.start()), algorithm, "3m - 2", budget);
+    if (finding.verdict != Verdict::holds) break;
+  }
+  finding.note = "shown at m = 4 against each of our online algorithms";
+  return finding;
+}
+
+Finding judge_offline_lower_bound(Budget& budget) {
+  const Algorithm& optimal = algorithm_named("optimal");
+  Finding finding = needs_at_least(five_fourths_tree(8), optimal, "5m/4", budget);
+  if (finding.verdict == Verdict::holds) {
+    finding = needs_at_least(four_thirds_tree(9), optimal, "4m/3", budget);
+  }
+  finding.note = "shown on the 5/4 tree at m = 8 and the 4/3 tree at m = 9";
+  return finding;
+}
+
+}  // namespace wec::detail

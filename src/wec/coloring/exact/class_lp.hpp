@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <set>
+#include <vector>
+
+#include "wec/coloring/exact/kinds.hpp"
+#include "wec/core/budget.hpp"
+#include "wec/core/certificate.hpp"
+
+class ClpSimplex;
+
+namespace wec::detail {
+
+/// The linear program with one variable for each color class, solved by column generation. CLP's
+/// floating point only proposes: its duals are rounded to whole values, and the bound follows from
+/// the most that one class is worth, in exact arithmetic.
+class ClassLp {
+ public:
+  /// Starts from the classes of a proper coloring. Null if the graph has too many kinds of edge.
+  static std::unique_ptr<ClassLp> make(const Graph& graph, const Coloring& start);
+
+  ClassLp(std::vector<EdgeKind> kinds, const Coloring& start);
+  ClassLp(const ClassLp&) = delete;
+  ClassLp& operator=(const ClassLp&) = delete;
+  ~ClassLp();
+
+  /// Raises `lower_bound()`, going on from the last call. Returns true once it can go no higher, or
+  /// not above `known`; false if the budget ran out first.
+  bool solve(std::int64_t known, Budget& budget);
+
+  std::int64_t lower_bound() const { return bound_.colors; }
+
+  /// A value for each edge that shows `lower_bound()`, in small numbers if there are such.
+  ValueBound evidence(Budget& budget) const;
+
+  /// Fixes the classes that the program uses most, and solves again for the rest. Nothing if that
+  /// leads to `too_many` colors, or if the budget runs out.
+  std::optional<Coloring> dive(std::int64_t too_many, Budget& budget);
+
+ private:
+  struct Bound {
+    PerKind values;
+    std::int64_t class_value = 1;
+    std::int64_t colors = 0;
+  };
+
+  static Bound bound_from(PerKind values, std::int64_t class_value, const PerKind& left);
+  bool add_column(const PerKind& counts);
+  bool optimize(Budget& budget);
+  /// As `solve`, for the edges that are left.
+  bool generate(const PerKind& left, std::int64_t known, Bound& best, Budget& budget);
+
+  std::vector<EdgeKind> kinds_;
+  PerKind all_;
+  std::size_t edge_count_;
+  std::unique_ptr<ClpSimplex> lp_;
+  /// Each points into `known_`.
+  std::vector<const PerKind*> columns_;
+  std::set<PerKind> known_;
+  Bound bound_;
+};
+
+}  // namespace wec::detail

@@ -1,0 +1,114 @@
+#include "wec/generate/tight.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "wec/core/contract.hpp"
+
+namespace wec {
+namespace {
+
+/// Builds a tree from the leaves up, on vertices that are numbered as they are made.
+class Builder {
+ public:
+  Vertex vertex() { return count_++; }
+  void add(Vertex u, Vertex v, const Weight& weight, std::int64_t copies = 1) {
+    edges_.insert(edges_.end(), static_cast<std::size_t>(copies), {u, v, weight});
+  }
+  Graph graph() const { return Graph::from_edges(edges_); }
+
+ private:
+  std::vector<Edge> edges_;
+  Vertex count_ = 0;
+};
+
+/// A weight just above the lower end of each type below 1/2, with `lightest` for the last.
+std::vector<Weight> light_ends(const Scheme& scheme, const Weight& lightest) {
+  WEC_REQUIRE(scheme.has_values(), "this family is for HARMONIC_12 and the compact scheme");
+  std::vector<Weight> weights(scheme.boundaries().begin() + 1, scheme.boundaries().end());
+  weights.push_back(lightest);
+  for (Weight& weight : weights) weight += Weight(1, 10'000);
+  return weights;
+}
+
+}  // namespace
+
+Graph algorithm_1_tight_family(std::int64_t m) {
+  WEC_REQUIRE(m >= 1, "Algorithm 1's tight family needs m of at least 1");
+  std::int64_t t = 2;
+  const auto h = [&] { return std::min(m - 1, (t - 2) / 2); };
+  while (h() * (t - 1) < m - 1) ++t;
+
+  Builder tree;
+  // Light and full edges in turn: with i full ones they take 2i + 1 colors.
+  const auto bundle = [&](Vertex u, Vertex v, std::int64_t ones) {
+    for (std::int64_t i = 0; i <= 2 * ones; ++i) tree.add(u, v, i % 2 == 0 ? Weight(1, m + t) : 1);
+  };
+  const auto star = [&](std::int64_t ones, std::int64_t single_edges) {
+    const Vertex center = tree.vertex();
+    for (std::int64_t i = 0; i <= single_edges; ++i)
+      bundle(center, tree.vertex(), i == 0 ? ones : 0);
+    return center;
+  };
+  const Vertex u = star(m - 1, t - 2 - 2 * h());
+  for (std::int64_t copy = 0; copy <= 2 * h(); ++copy) {
+    const Vertex v = tree.vertex();
+    for (std::int64_t i = 0; i < t - 1; ++i) {
+      bundle(v, star(m - 1 - h(), t - 2), std::clamp<std::int64_t>(m - 1 - i * h(), 0, h()));
+    }
+    bundle(u, v, 0);
+  }
+  return tree.graph();
+}
+
+Graph algorithm_3_tight_family(std::int64_t m) {
+  WEC_REQUIRE(m >= 2, "Algorithm 3's tight family needs m of at least 2");
+  const Weight light(1, m + 1);
+  Graph graph{{"r", "a", 1 - light}, {"r", "b", light}, {"r", "b", light}};
+  for (std::int64_t i = 1; i < m; ++i) {
+    graph.add_edge("b", "c", 1);
+    graph.add_edge("b", "c", light);
+  }
+  return graph;
+}
+
+Graph algorithm_2_near_tight_family(const Scheme& scheme, std::int64_t t) {
+  WEC_REQUIRE(t >= 1, "Algorithm 2's family needs t of at least 1");
+  const std::vector<Weight> weights = light_ends(scheme, 0);
+  Builder tree;
+  const Vertex hub = tree.vertex();
+  for (std::int64_t star = 0; star < t; ++star) {
+    const Vertex center = tree.vertex();
+    for (std::int64_t neighbor = 1; neighbor <= t; ++neighbor) {
+      const Vertex end = neighbor == t ? hub : tree.vertex();
+      for (const Weight& weight : weights) tree.add(center, end, weight);
+    }
+  }
+  return tree.graph();
+}
+
+Graph algorithm_4_near_tight_case(bool is_compact) {
+  const std::vector<Weight> weights =
+      light_ends(is_compact ? Scheme::compact() : Scheme::harmonic(), {1, 13});
+  enum : std::uint8_t { r, a, b, c };
+  Builder tree;
+  // Each type's open color at r is left with room for one edge, so b sees two that are nearly
+  // empty.
+  for (const Weight& weight : weights)
+    tree.add(r, a, weight, (1 / weight).floor().to_integer() - 1);
+  for (const Weight& weight : weights) tree.add(r, b, weight, 2);
+  tree.add(b, c, {5001, 10'000}, is_compact ? 6 : 12);
+  tree.add(b, c, weights[0], is_compact ? 4 : 10);
+  tree.add(b, c, Weight(1, 7) + Weight(1, 10'000), is_compact ? 0 : 6);
+  return tree.graph();
+}
+
+Graph first_fit_trap() {
+  return {
+      {"xu", "xa", {1, 10}}, {"xb", "xc", {1, 1}},  {"xu", "xb", {1, 10}}, {"xd", "xe", {1, 2}},
+      {"xf", "xg", {1, 1}},  {"xd", "xf", {1, 2}},  {"xu", "xd", {3, 5}},  {"yu", "ya", {1, 10}},
+      {"yb", "yc", {1, 1}},  {"yu", "yb", {1, 10}}, {"yd", "ye", {1, 2}},  {"yf", "yg", {1, 1}},
+      {"yd", "yf", {1, 2}},  {"yu", "yd", {3, 5}},  {"xu", "v", {1, 1}},   {"yu", "v", {1, 1}}};
+}
+
+}  // namespace wec
