@@ -163,8 +163,20 @@ Options protocol_options() {
 }
 
 Contract chosen_contract(const Arguments& arguments) {
-  return {.algorithm = chosen_algorithm(arguments),
+  return chosen_contract(arguments, chosen_algorithm(arguments));
+}
+
+Options program_options() {
+  return {{"--weights", "FORM", "fraction (p/q), decimal, dyadic (exact in a double) or unit",
+           "fraction"},
+          {"--timeout", "SECONDS", "How long to wait for one answer", "5"}};
+}
+
+Contract chosen_contract(const Arguments& arguments, const Algorithm& algorithm) {
+  return {.algorithm = algorithm,
           .problem = problem_named(arguments.text("--problem")),
+          .weights = arguments.has("--weights") ? weight_form_named(arguments.text("--weights"))
+                                                : WeightForm::fraction,
           .first_color = static_cast<Color>(arguments.number("--first-color", 0, 1)),
           .offline = arguments.has("--offline")};
 }

@@ -57,4 +57,9 @@ Algorithm chosen_algorithm(const Arguments& arguments);
 Options protocol_options();
 Contract chosen_contract(const Arguments& arguments);
 
+/// What `conform` and `search` need to know besides, to run a program.
+Options program_options();
+/// The contract for this algorithm.
+Contract chosen_contract(const Arguments& arguments, const Algorithm& algorithm);
+
 }  // namespace wec::cli

@@ -1,5 +1,3 @@
-#include <csignal>
-
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"
 #include "wec/core/detail/text.hpp"
@@ -30,7 +28,6 @@ Exit run(const Arguments& arguments) {
       .jobs = static_cast<std::size_t>(arguments.number("--jobs", 1, 256)),
       .skip = arguments.all("--skip"),
       .on_progress = show_progress};
-  options.contract.weights = weight_form_named(arguments.text("--weights"));
   if (arguments.has("--expect")) {
     options.contract.expect = expectation_named(arguments.text("--expect"));
   }
@@ -40,11 +37,7 @@ Exit run(const Arguments& arguments) {
   std::optional<OutputFile> junit;
   if (arguments.has("--junit")) junit.emplace(arguments.text("--junit"));
 
-  // The program is in a process group of its own, which we must live to end.
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-    static_cast<void>(std::signal(signal, [](int) { Budget::interrupt(); }));
-  }
-  static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
+  catch_every_ending();
   const Conformance result = conform(options);
 
   if (junit) {
@@ -67,15 +60,12 @@ Command conform_command() {
                "After --: the program and its arguments. It reads u v weight lines, and prints a "
                "color for each",
                "", Option::Count::many}} +
-          protocol_options() +
+          protocol_options() + program_options() +
           Options{{"--expect", "exact|bound|proper",
                    "The reference's colors; within the algorithm's bound; any proper coloring"},
-                  {"--weights", "FORM",
-                   "fraction (p/q), decimal, dyadic (exact in a double) or unit", "fraction"},
                   {"--cases", "N", "How many cases, the directed ones first",
                    std::to_string(ConformOptions().cases)},
                   {"--seed", "N", "The seed of the random cases", "1"},
-                  {"--timeout", "SECONDS", "How long to wait for one answer", "5"},
                   {"--jobs", "N", "How many cases to run at once", "1"},
                   {"--skip", "ID", "Leave out this case; may be repeated", "", Option::Count::many},
                   {"--replay", "LINES", "Run only this case, with semicolons between its lines"},

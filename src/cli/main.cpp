@@ -57,7 +57,7 @@ Exit run(std::vector<std::string> words) {
   arguments.program = words.front();
   // The program under test gets its arguments exactly as they are, unseen by the parser.
   if (const auto dashes = std::ranges::find(words, "--");
-      dashes != words.end() && words[1] == "conform") {
+      dashes != words.end() && (words[1] == "conform" || words[1] == "search")) {
     arguments.given["PROGRAM"].assign(dashes + 1, words.end());
     words.erase(dashes, words.end());
   }

@@ -1,104 +1,115 @@
 #include <fmt/core.h>
 
 #include "cli/common.hpp"
+#include "cli/search_report.hpp"
 #include "cli/terminal.hpp"
+#include "wec/claims/quantities.hpp"
 #include "wec/claims/registry.hpp"
 #include "wec/core/detail/text.hpp"
-#include "wec/io/detail/json.hpp"
-#include "wec/io/write.hpp"
-#include "wec/report/survey_report.hpp"
-#include "wec/search/anneal.hpp"
 
 namespace wec::cli {
 namespace {
 
-using detail::Json;
+SearchOptions chosen_scope(const Arguments& arguments) {
+  return {arguments.number("--min-m", 0, 100'000),
+          static_cast<std::size_t>(arguments.number("--max-edges", 1, 1'000'000)),
+          arguments.has("--max-vertices")
+              ? static_cast<Vertex>(arguments.number("--max-vertices", 2, 1'000'000))
+              : 0,
+          static_cast<std::size_t>(arguments.number("--jobs", 1, 256)),
+          problem_named(arguments.text("--problem")) == Problem::packing};
+}
 
-Claim chosen_claim(const Arguments& arguments) {
-  const bool is_custom =
-      arguments.has("--algorithm") || arguments.has("--bound") || arguments.has("--types");
-  WEC_REQUIRE(
-      is_custom ? arguments.has("--bound") && !arguments.has("CLAIM") : arguments.has("CLAIM"),
-      "give either a claim's id, or --algorithm with --bound");
+/// The claim that the arguments name or make. Without a bound, only its quantity and classes count.
+Claim chosen_claim(const Arguments& arguments, bool is_packing) {
   const GraphClass graph_class = graph_class_named(arguments.text("--graph"));
-  if (is_custom) {
-    return custom_claim(chosen_algorithm(arguments), arguments.text("--bound"), graph_class);
+  if (arguments.has("CLAIM")) {
+    Claim claim = claim_named(arguments.text("CLAIM"));
+    claim.classes.push_back(graph_class);
+    return claim;
   }
-  Claim claim = claim_named(arguments.text("CLAIM"));
-  claim.classes.push_back(graph_class);
+  const Algorithm algorithm = chosen_algorithm(arguments);
+  const std::string bound = arguments.has("--bound") ? arguments.text("--bound") : "0";
+  Claim claim = custom_claim(algorithm, bound, graph_class);
+  if (is_packing) {
+    Contract{algorithm, Problem::packing}.validate();
+    claim.inequalities.front().quantity = quantity::bins(algorithm);
+    claim.statement = fmt::format("{}: ≤ {} bins", algorithm.name, detail::printable(bound));
+  }
   return claim;
 }
 
-Exit run(const Arguments& arguments) {
-  const Claim claim = chosen_claim(arguments);
-  const SearchOptions options{
-      arguments.number("--min-m", 0, 100'000),
-      static_cast<std::size_t>(arguments.number("--max-edges", 1, 100'000)),
-      arguments.has("--max-vertices")
-          ? static_cast<Vertex>(arguments.number("--max-vertices", 2, 100'000))
-          : 0};
+Exit attack_program(const Arguments& arguments, const SearchOptions& options) {
+  Attack target{chosen_contract(arguments, algorithm_named("first-fit")), arguments.all("PROGRAM"),
+                arguments.seconds("--timeout"), graph_class_named(arguments.text("--graph"))};
+  WEC_REQUIRE(target.timeout_seconds > 0, "--timeout must be positive");
+  if (arguments.has("--bound")) target.bound.emplace(arguments.text("--bound"));
+  const SearchReport report(arguments, options);
   Budget budget = start_budget(arguments);
-  const SearchResult result = search_counterexample(claim, options, budget);
-  const Finding& finding = result.finding;
-  const bool has_case = finding.verdict != Verdict::not_applicable;
-  const bool found = finding.verdict == Verdict::violated;
-
-  if (arguments.has("--json")) {
-    print(Json::object(
-              {{"version", 1},
-               {"claim", claim.id},
-               {"found", found},
-               {"verdict", name_of(has_case ? finding.verdict : Verdict::undecided)},
-               {"observed",
-                has_case ? Json(found ? finding.observed.lower : finding.observed.upper) : Json()},
-               {"bound", has_case ? Json(finding.deciding_bound()) : Json()},
-               {"m", result.m},
-               {"edges", Json::edges_of(result.graph)},
-               {"graphs_judged", result.graphs_judged},
-               {"most_vertices", result.most_vertices},
-               {"most_edges", result.most_edges},
-               {"largest_m", result.largest_m},
-               {"cut_short", budget.cut_short()}})
-              .dump() +
-          "\n");
-  } else {
-    print(edge_list(result.graph));
-  }
-  tell(fmt::format("Judged {} graphs, with up to {} vertices, {} edges and m = {}.",
-                   result.graphs_judged, result.most_vertices, result.most_edges,
-                   result.largest_m));
-  if (!has_case) {
+  catch_every_ending();
+  const AttackResult result = attack(target, options, budget);
+  if (result.timeouts > 0) {
     tell(
-        "None of them counted; lower --min-m, or raise --time-limit, --max-edges or "
-        "--max-vertices.");
-    return Exit::undecided;
+        fmt::format("{} went unjudged because the program was slow; see --timeout and --max-edges.",
+                    detail::count_of(static_cast<std::size_t>(result.timeouts), "graph")));
   }
-  tell(fmt::format("{} \"{}\"{}: {}, with {} and m = {}.",
-                   found ? "Counterexample to" : "No counterexample to", claim.statement,
-                   found ? "" : " before the search was stopped. Closest case", describe(finding),
-                   detail::count_of(result.graph.edge_count(), "edge"), result.m.text()));
-  return found ? Exit::found_wrong : Exit::fine;
+  if (result.failure) return report.failure(*result.failure, result.search, budget);
+  if (!target.bound) return report.worst_cases(result.worst_cases, budget);
+  const std::string statement =
+      fmt::format("the program: ≤ {} {}", detail::printable(target.bound->text()),
+                  options.is_packing ? "bins" : "colors");
+  return report.verdict({"custom", statement, Status::open, {}, {}}, result.search, budget);
+}
+
+Exit run(const Arguments& arguments) {
+  const bool is_ours = arguments.has("--algorithm") || arguments.has("--types");
+  const bool is_theirs = arguments.has("PROGRAM");
+  WEC_REQUIRE(arguments.has("CLAIM") ? !is_ours && !is_theirs && !arguments.has("--bound")
+                                     : is_ours != is_theirs,
+              "give either a claim's id, or --algorithm, or a program after --; the last two take "
+              "a --bound");
+  WEC_REQUIRE(!arguments.has("--output") || (!arguments.has("CLAIM") && !arguments.has("--bound")),
+              "--output names the folder for worst cases; a counterexample is printed");
+  const SearchOptions options = chosen_scope(arguments);
+  if (is_theirs) return attack_program(arguments, options);
+  for (const Option& option : program_options()) {
+    WEC_REQUIRE(!arguments.has(option.names), option.names + " is for a program after --");
+  }
+
+  const Claim claim = chosen_claim(arguments, options.is_packing);
+  const SearchReport report(arguments, options);
+  Budget budget = start_budget(arguments);
+  if (arguments.has("CLAIM") || arguments.has("--bound")) {
+    return report.verdict(claim, search_counterexample(claim, options, budget), budget);
+  }
+  return report.worst_cases(
+      search_worst_cases(claim.inequalities.front().quantity, claim.classes, options, budget),
+      budget);
 }
 
 }  // namespace
 
 Command search_command() {
-  return {"search", "Hunt for a counterexample to a claim, or to your own bound",
-          "wec search theorem-4.3-harmonic\n  wec search --algorithm first-fit --bound \"2*m+t\" "
-          "--graph bipartite",
-          Options{{"CLAIM", "ID", "A claim's id, as wec claims lists them"}} +
-              algorithm_options(detail::algorithm_names(), "") +
-              Options{{"--bound", "FORMULA",
-                       "In m, n, t, y, beta and rho, with + - * /, floor, ceil, min and max"},
-                      {"--graph", "CLASS",
-                       "any, bipartite, forest, simple, cactus or simple-forest", "any"},
-                      {"--min-m", "N", "Skip graphs with a smaller m", "1"},
-                      {"--max-edges", "N", "The most edges to try", "200"},
-                      {"--max-vertices", "N",
-                       "The most vertices to try; by default the search varies it"},
-                      json_flag()} +
-              search_options("30"),
-          run};
+  return {
+      "search", "Hunt for a counterexample to a claim or a bound, or for worst cases",
+      "wec search theorem-4.3-harmonic\n"
+      "  wec search --algorithm first-fit --bound \"2*m+t\" --graph bipartite\n"
+      "  wec search --bound \"2*m\" --min-m 2 -- python3 mine.py\n"
+      "  wec search --algorithm first-fit --time-limit 10",
+      Options{
+          {"CLAIM", "ID", "A claim's id, as wec claims lists them"},
+          {"--bound", "FORMULA",
+           "In m, n, t, y, beta and rho, with + - * /, floor, ceil, min and max. Without "
+           "it, the worst case for each m is printed"},
+          {"--graph", "CLASS", "any, bipartite, forest, simple, cactus or simple-forest", "any"},
+          {"--min-m", "N", "Skip graphs with a smaller m", "1"},
+          {"--max-edges", "N", "The most edges to try", std::to_string(SearchOptions().max_edges)},
+          {"--max-vertices", "N", "The most vertices to try; by default the search varies it"},
+          {"--jobs", "N", "How many cores to use", "1"},
+          {"-o,--output", "FOLDER", "Where the worst cases go; by default a new temporary folder"},
+          json_flag()} +
+          search_options("30") + protocol_options() + program_options(),
+      run};
 }
 
 }  // namespace wec::cli

@@ -73,6 +73,13 @@ bool wants_terminal_colors() {
 
 void catch_interrupts() { static_cast<void>(std::signal(SIGINT, on_interrupt)); }
 
+void catch_every_ending() {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    static_cast<void>(std::signal(signal, [](int) { Budget::interrupt(); }));
+  }
+  static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
+}
+
 Options search_options(const std::string& default_seconds) {
   return {{"--time-limit", "SECONDS", "How long to search", default_seconds},
           {"--seed", "N", "The seed of the random choices", "1"}};

@@ -22,6 +22,9 @@ bool wants_terminal_colors();
 /// From now on Ctrl-C ends every search, which then returns its best answer so far. A second
 /// Ctrl-C ends the process.
 void catch_interrupts();
+/// For a command that starts programs. They are in process groups of their own, which it must live
+/// to end, so every request to stop only ends the search.
+void catch_every_ending();
 
 /// --time-limit and --seed.
 Options search_options(const std::string& default_seconds);

@@ -1,4 +1,4 @@
-"""Prints the tables of docs/performance.md. Run it through scripts/bench, on an idle machine."""
+"""Prints the tables of docs/performance.md and spec/evidence.md. Run it through scripts/bench, on an idle machine."""
 
 import argparse
 import tempfile
@@ -6,11 +6,12 @@ from pathlib import Path
 
 import coloring
 import packing
+import power
 import speed
 
 PARTS = {part.__name__: part for part in (
     speed.floor, speed.growth, speed.shapes, packing.packing, packing.cbc,
-    coloring.optimal, coloring.best, coloring.boost)}
+    coloring.optimal, coloring.best, coloring.boost, power.power)}
 
 
 def main() -> None:

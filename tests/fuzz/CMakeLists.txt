@@ -1,4 +1,4 @@
-add_library(wec-fuzz OBJECT fuzz.cpp structured.cpp parsers.cpp)
+add_library(wec-fuzz OBJECT fuzz.cpp claims.cpp description_bytes.cpp structured.cpp parsers.cpp)
 wec_compile_options(wec-fuzz)
 target_link_libraries(wec-fuzz PUBLIC wec-naive)
 
@@ -26,4 +26,15 @@ if(WEC_BUILD_FUZZERS)
     target_compile_definitions(fuzz-${target} PRIVATE WEC_FUZZ_TARGET="${target}")
     target_link_libraries(fuzz-${target} PRIVATE wec-fuzz ${engine})
   endforeach()
+  foreach(target packing online offline)
+    target_compile_definitions(fuzz-${target} PRIVATE WEC_FUZZ_MUTATES)
+  endforeach()
+
+  # Tracing comparisons helps the engine only through a parser, and slows everything else down.
+  set(untraced ${library_sources})
+  list(FILTER untraced EXCLUDE REGEX "/io/|text\\.cpp|formula\\.cpp|protocol\\.cpp")
+  set(no_tracing -fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth)
+  set_source_files_properties(${untraced} TARGET_DIRECTORY wec PROPERTIES COMPILE_OPTIONS ${no_tracing})
+  set_source_files_properties(fuzz.cpp claims.cpp description_bytes.cpp structured.cpp
+    PROPERTIES COMPILE_OPTIONS ${no_tracing})
 endif()

@@ -1,20 +1,12 @@
 #include "fuzz/fuzz.hpp"
 
-#include "support/attack.hpp"
 #include "wec/io/write.hpp"
+#include "wec/search/shrink.hpp"
 
 namespace wec::fuzz {
 namespace {
 
-constexpr std::size_t most_claims = 64;
-constexpr std::int64_t distances = 32;
-constexpr std::int64_t m_classes = 8;
-
-/// libFuzzer treats each of these as one more branch to cover, so an input that comes closer to a
-/// bound, or as close at a larger m, is kept.
-__attribute__((used, section("__libfuzzer_extra_counters")))
-std::array<std::uint8_t, most_claims * distances * m_classes>
-    closeness;
+constexpr std::string_view heading = "# finding: ";
 
 }  // namespace
 
@@ -59,41 +51,32 @@ std::string Decoder::rest() { return std::string(std::exchange(bytes_, {})); }
 
 void expect(bool condition, std::string_view what, const Graph& graph) {
   if (!condition) {
-    throw std::runtime_error("# finding: " + std::string(what) + "\n" + edge_list(graph) +
+    throw std::runtime_error(std::string(heading) + std::string(what) + "\n" + edge_list(graph) +
                              "# end of finding");
   }
 }
 
-void with_graph(const Graph& graph, const std::function<void()>& body) {
-  try {
-    body();
-  } catch (const std::logic_error& error) {
-    expect(false, error.what(), graph);
-  }
-}
-
-void attack_claims(const Graph& graph, bool online) {
-  Budget budget = Budget::steps(3'000);
-  Instance instance(graph, budget);
-  std::size_t number = 0;
-  for (const Claim& claim : claims()) {
-    const std::size_t row = number++ % most_claims;
-    if (!claim.applies_to(instance)) continue;
-    const std::string_view algorithm = claim.inequalities[0].quantity.algorithm;
-    if (online != (!algorithm.empty() && algorithm_named(algorithm).is_online())) continue;
-    const Finding finding = judge(claim, instance);
-    expect(finding.verdict != Verdict::violated || !test::is_under_attack(claim),
-           claim.id + " is violated", graph);
-    const Weight distance = std::clamp<Weight>(
-        (finding.bound.lower - finding.observed.upper).floor(), 0, distances - 1);
-    const std::int64_t column =
-        distance.to_integer() * m_classes + std::min(instance.m().lower / 2, m_classes - 1);
-    closeness.at(row * distances * m_classes + static_cast<std::size_t>(column)) = 1;
-  }
+void check_and_shrink(const Graph& graph, const std::function<void(const Graph&)>& check) {
+  const auto complaint = [&](const Graph& each) -> std::string {
+    try {
+      check(each);
+      return "";
+    } catch (const std::exception& error) {
+      std::string_view what = error.what();
+      if (what.starts_with(heading)) what.remove_prefix(heading.size());
+      return std::string(what.substr(0, what.find('\n')));
+    }
+  };
+  const std::string first = complaint(graph);
+  if (first.empty()) return;
+  Budget tries = Budget::seconds(10);
+  expect(false, first,
+         shrink(graph, [&](const Graph& each) { return complaint(each) == first; }, tries));
 }
 
 const Target& target_named(std::string_view name) {
-  for (const std::span<const Target> targets : {structured_targets(), parser_targets()}) {
+  for (const std::span<const Target> targets :
+       {claim_targets(), structured_targets(), parser_targets()}) {
     if (const auto found = std::ranges::find(targets, name, &Target::name);
         found != targets.end()) {
       return *found;

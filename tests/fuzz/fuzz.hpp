@@ -33,17 +33,18 @@ class Decoder {
 /// Throws a finding, with the graph as an edge list that `wec claims` reads.
 void expect(bool condition, std::string_view what, const Graph& graph = {});
 
-/// Judges the claims about the online algorithms, or all the others, and tells libFuzzer how close
-/// each came to its bound.
-void attack_claims(const Graph& graph, bool online);
-
-/// Runs `body`, and adds the graph to any assertion that fails inside.
-void with_graph(const Graph& graph, const std::function<void()>& body);
+/// Runs `check` on the graph. If that throws, a failed assertion included, the finding has the
+/// smallest graph that shrinking can make fail in the same way.
+void check_and_shrink(const Graph& graph, const std::function<void(const Graph&)>& check);
 
 struct Target {
   std::string_view name;
   void (*run)(Decoder&);
+  /// Makes an input from this one, from another unless that is empty, and from a seed. If it is
+  /// null or returns nothing, the engine changes the bytes.
+  std::string (*mutate)(std::string_view input, std::string_view other, unsigned seed) = nullptr;
 };
+std::span<const Target> claim_targets();
 std::span<const Target> structured_targets();
 std::span<const Target> parser_targets();
 const Target& target_named(std::string_view name);

@@ -64,9 +64,7 @@ void graph_file(Decoder& in) {
     GraphFile file(source, options);
     input = file.at(file.size() - 1);
   });
-  if (input && input->graph.edge_count() < 200) {
-    with_graph(input->graph, [&] { expect_round_trip(*input); });
-  }
+  if (input && input->graph.edge_count() < 200) expect_round_trip(*input);
 }
 
 void lists(Decoder& in) {

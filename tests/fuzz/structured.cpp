@@ -2,6 +2,7 @@
 #include <map>
 
 #include "fuzz/fuzz.hpp"
+#include "support/attack.hpp"
 #include "support/naive.hpp"
 #include "support/overflow.hpp"
 #include "wec/check/bin_counts.hpp"
@@ -43,70 +44,63 @@ std::string take_wishes(Decoder& in) {
   return wishes;
 }
 
-/// One of the online, or of the forest, algorithms that are transcribed; the graph picks which.
-const Algorithm& compare_with_transcription(const Graph& graph, bool online) {
-  std::vector<std::string> names = naive::transcribed();
-  std::erase_if(names,
-                [&](const auto& name) { return algorithm_named(name).is_online() != online; });
-  const std::string& name = names[graph.edge_count() % names.size()];
-  expect(color(graph, name) == naive::color(graph, name), "the transcription disagrees", graph);
-  return algorithm_named(name);
-}
-
-void packing(Decoder& in) {
-  const std::string wishes = take_wishes(in);
-  std::vector<Weight> sizes;
-  while (!in.is_done() && sizes.size() < 60) sizes.push_back(in.weight());
-  const Graph graph = naive::bundle(sizes);
-  with_graph(graph, [&] {
-    attack_claims(graph, true);
-    for (const char* name : {"next-fit", "harmonic", "compact"}) {
-      Budget unused = Budget::unlimited();
-      expect(algorithm_named(name).pack(sizes, unused).colors ==
-                 naive::pack_typed(sizes, naive::boundaries_of(name)),
-             "a packer differs from the transcription", graph);
-    }
-    Budget budget = Budget::steps(12'000);
-    const PackingCertificate certificate = certify_packing(sizes, budget);
-    Budget checking = Budget::steps(30'000);
-    expect(verify(certificate, checking).outcome != Verification::Outcome::rejected,
-           "the certificate is rejected", graph);
-    expect(std::cmp_greater_equal(distinct_colors(rival_coloring(graph, wishes)),
-                                  certificate.bins.lower),
-           "a rival packing beats the lower bound", graph);
-    expect(sizes.size() > 8 || certificate.bins.lower == naive::fewest_bins(sizes),
-           "brute force disagrees", graph);
-  });
-}
-
-void online(Decoder& in) {
-  const Graph graph = in.graph(GraphClass::any, 120);
-  with_graph(graph, [&] {
-    attack_claims(graph, true);
-    const Algorithm& algorithm = compare_with_transcription(graph, true);
-    if (!algorithm.scheme) return;
+void transcription(Decoder& in) {
+  const std::vector<std::string> names = naive::transcribed();
+  const std::string& name = names[in.byte() % names.size()];
+  const Algorithm& algorithm = algorithm_named(name);
+  check_and_shrink(in.graph(algorithm.graph_class, 120), [&](const Graph& graph) {
+    expect(color(graph, name) == naive::color(graph, name), "the transcription disagrees");
+    if (!algorithm.is_online() || !algorithm.scheme) return;
     OnlineColorer colorer(*algorithm.scheme);
     for (const Edge& edge : graph.edges()) {
       colorer.color(edge.u, edge.v, edge.weight);
       colorer.audit();
     }
+    Budget unused = Budget::unlimited();
+    expect(algorithm.pack(graph.weights(), unused).colors ==
+               naive::pack_typed(graph.weights(), naive::boundaries_of(name)),
+           "a packer differs from the transcription");
   });
 }
 
-void offline(Decoder& in) {
-  const GraphClass graph_class = graph_classes.at(in.byte() % graph_classes.size());
+void check_fewest_bins(const Graph& graph, const std::string& wishes) {
+  const std::vector<Weight> sizes = graph.weights();
+  Budget budget = Budget::steps(12'000);
+  const PackingCertificate certificate = certify_packing(sizes, budget);
+  Budget checking = Budget::steps(30'000);
+  expect(verify(certificate, checking).outcome != Verification::Outcome::rejected,
+         "the certificate is rejected");
+  expect(std::cmp_greater_equal(distinct_colors(rival_coloring(naive::bundle(sizes), wishes)),
+                                certificate.bins.lower),
+         "a rival packing beats the lower bound");
+  expect(sizes.size() > 8 || certificate.bins.lower == naive::fewest_bins(sizes),
+         "brute force disagrees");
+}
+
+void check_fewest_colors(const Graph& graph, const std::string& wishes) {
+  Budget budget = Budget::steps(8'000);
+  Instance instance(graph, budget);
+  const std::int64_t lower = instance.solution(algorithm_named("optimal")).lower_bound;
+  expect(std::cmp_greater_equal(distinct_colors(rival_coloring(graph, wishes)), lower),
+         "a rival coloring beats the lower bound");
+  expect(graph.edge_count() > 7 || lower <= naive::fewest_colors(graph),
+         "brute force beats the lower bound");
+  for (const Claim& claim : test::attacked_claims()) {
+    const std::string_view name = claim.inequalities[0].quantity.algorithm;
+    if (!name.empty() && !algorithm_named(name).minimizes()) continue;
+    expect(judge(claim, instance).verdict != Verdict::violated, claim.id + " is violated");
+  }
+}
+
+/// The exact solvers, and the claims that need them.
+void optimum(Decoder& in) {
+  const std::size_t choice = in.byte() % (graph_classes.size() + 2);
+  const bool packs = choice >= graph_classes.size();
   const std::string wishes = take_wishes(in);
-  const Graph graph = in.graph(graph_class, 120);
-  with_graph(graph, [&] {
-    attack_claims(graph, false);
-    if (graph_class == GraphClass::forest) compare_with_transcription(graph, false);
-    Budget budget = Budget::steps(5'000);
-    const Interval fewest = color_optimal(graph, budget).count;
-    expect(std::cmp_greater_equal(distinct_colors(rival_coloring(graph, wishes)), fewest.lower),
-           "a rival coloring beats the lower bound", graph);
-    expect(graph.edge_count() > 7 || fewest.lower <= naive::fewest_colors(graph),
-           "brute force beats the lower bound", graph);
-  });
+  check_and_shrink(in.graph(packs ? GraphClass::any : graph_classes.at(choice), packs ? 60 : 120),
+                   [&](const Graph& graph) {
+                     (packs ? check_fewest_bins : check_fewest_colors)(graph, wishes);
+                   });
 }
 
 void skeleton(Decoder& in) {
@@ -119,33 +113,31 @@ void skeleton(Decoder& in) {
     Edge& edge = edges[in.byte() % edges.size()];
     edge.weight = in.weight();
   }
-  const Graph graph = Graph::from_edges(edges);
-  with_graph(graph, [&] {
+  check_and_shrink(Graph::from_edges(edges), [](const Graph& graph) {
     Budget budget = Budget::steps(2'000);
     Instance instance(graph, budget);
     const Algorithm& algorithm = algorithm_named("skeleton");
-    expect(is_proper(graph, instance.solution(algorithm).colors), "skeleton is improper", graph);
+    expect(is_proper(graph, instance.solution(algorithm).colors), "skeleton is improper");
     for (const Guarantee& guarantee : algorithm.guarantees) {
       expect(judge(claim_named(guarantee.id), instance).verdict != Verdict::violated,
-             std::string(guarantee.id) + " is violated", graph);
+             std::string(guarantee.id) + " is violated");
     }
   });
 }
 
 void checkers(Decoder& in) {
   const std::string wishes = take_wishes(in) + '\1';
-  const Graph graph = in.graph(GraphClass::any, 40);
-  Coloring colors;
-  for (EdgeId id = 0; id < graph.edge_count(); ++id) {
-    const auto wish = static_cast<std::uint8_t>(wishes[id % wishes.size()]);
-    colors.push_back(wish < 200 ? wish : UINT32_MAX - (255U - wish));
-  }
-  with_graph(graph, [&] {
+  check_and_shrink(in.graph(GraphClass::any, 40), [&](const Graph& graph) {
+    Coloring colors;
+    for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+      const auto wish = static_cast<std::uint8_t>(wishes[id % wishes.size()]);
+      colors.push_back(wish < 200 ? wish : UINT32_MAX - (255U - wish));
+    }
     expect(is_proper(graph, colors) == naive::is_proper(graph, colors),
-           "the coloring checker disagrees", graph);
+           "the coloring checker disagrees");
     const std::vector<Weight> sizes = graph.weights();
     expect(is_packing(sizes, colors) == naive::is_proper(naive::bundle(sizes), colors),
-           "the packing checker disagrees", graph);
+           "the packing checker disagrees");
 
     const Scheme scheme = Scheme::compact();
     const naive::OnlineRun run = naive::color_online(graph, naive::boundaries_of("compact"));
@@ -153,7 +145,7 @@ void checkers(Decoder& in) {
     for (const auto& [at_u, at_v] : count_bins(graph, run.colors, scheme.boundaries())) {
       expect(run.open[id] == std::pair<std::size_t, std::size_t>(at_u.open, at_v.open) &&
                  run.closed[id] == std::pair<std::size_t, std::size_t>(at_u.closed, at_v.closed),
-             "the recount of open and closed bins disagrees", graph);
+             "the recount of open and closed bins disagrees");
       ++id;
     }
 
@@ -168,7 +160,7 @@ void checkers(Decoder& in) {
     Budget budget = Budget::unlimited();
     expect(verify(forged, budget).outcome != Verification::Outcome::verified ||
                forged.bins.lower <= naive::fewest_bins(sizes),
-           "a forged certificate is verified", graph);
+           "a forged certificate is verified");
   });
 }
 
@@ -209,9 +201,8 @@ void weight(Decoder& in) {
 }  // namespace
 
 std::span<const Target> structured_targets() {
-  static constexpr std::array<Target, 6> all = {{{"packing", packing},
-                                                 {"online", online},
-                                                 {"offline", offline},
+  static constexpr std::array<Target, 5> all = {{{"optimum", optimum},
+                                                 {"transcription", transcription},
                                                  {"skeleton", skeleton},
                                                  {"checkers", checkers},
                                                  {"weight", weight}}};

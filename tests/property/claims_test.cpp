@@ -7,17 +7,9 @@
 namespace wec::test {
 namespace {
 
-std::vector<std::string> attacked_ids() {
-  std::vector<std::string> ids;
-  for (const Claim& claim : claims()) {
-    if (is_under_attack(claim) && !claim.inequalities.empty()) ids.push_back(claim.id);
-  }
-  return ids;
-}
-
-class Claims : public ::testing::TestWithParam<std::string> {
+class Claims : public ::testing::TestWithParam<std::size_t> {
  protected:
-  const Claim& claim = claim_named(GetParam());
+  const Claim& claim = attacked_claims().at(GetParam());
 
   Finding attack(const Graph& graph) {
     Budget budget = Budget::steps(100'000);
@@ -67,11 +59,10 @@ TEST_P(Claims, HoldAtEveryPrefix) {
   expect_substance();
 }
 
-INSTANTIATE_TEST_SUITE_P(Each, Claims, ::testing::ValuesIn(attacked_ids()), [](const auto& each) {
-  std::string name = each.param;
-  std::ranges::replace_if(name, [](char letter) { return letter == '-' || letter == '.'; }, '_');
-  return name;
-});
+INSTANTIATE_TEST_SUITE_P(Each, Claims, ::testing::Range<std::size_t>(0, attacked_claims().size()),
+                         [](const auto& each) {
+                           return test_name(attacked_claims()[each.param].id);
+                         });
 
 // Exactly full bins are the hardest to find, and here no search gets a single step.
 RC_GTEST_PROP(PlantedClaims, HoldWhereMIsKnownByConstruction, ()) {
@@ -79,8 +70,7 @@ RC_GTEST_PROP(PlantedClaims, HoldWhereMIsKnownByConstruction, ()) {
   Budget none = Budget::steps(0);
   Instance instance(planted.graph, none);
   RC_ASSERT(instance.m().lower == planted.m);
-  for (const std::string& id : attacked_ids()) {
-    const Claim& claim = claim_named(id);
+  for (const Claim& claim : attacked_claims()) {
     RC_ASSERT(judge(claim, instance).verdict != Verdict::violated);
     for (const auto& [quantity, bound] : claim.inequalities) {
       if (!claim.applies_to(instance) || quantity.algorithm.empty() ||

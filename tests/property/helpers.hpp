@@ -14,6 +14,11 @@ using testing::graphs;
 using testing::sizes;
 using testing::weights;
 
+inline std::string test_name(std::string id) {
+  std::ranges::replace_if(id, [](char letter) { return letter == '-' || letter == '.'; }, '_');
+  return id;
+}
+
 /// Small enough for brute force.
 inline rc::Gen<Graph> tiny_graphs(GraphClass graph_class, std::size_t edges) {
   return rc::gen::map(graphs(graph_class, 2 * static_cast<int>(edges)), [=](const Graph& graph) {

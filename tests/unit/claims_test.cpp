@@ -218,7 +218,8 @@ TEST(Spec, TheTableOfClaimsMatchesTheRegistry) {
 
 TEST(Spec, EachKeptCaseShowsWhatItsCommentsSay) {
   int expectations = 0;
-  for (const auto& entry : std::filesystem::directory_iterator(WEC_ROOT "/spec/cases")) {
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(WEC_ROOT "/spec/cases")) {
+    if (entry.is_directory()) continue;
     const Graph graph = read_graph(entry.path());
     Budget budget = Budget::unlimited();
     Instance instance(graph, budget);

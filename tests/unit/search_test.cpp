@@ -1,7 +1,9 @@
 #include <set>
 
 #include "unit/helpers.hpp"
+#include "wec/claims/quantities.hpp"
 #include "wec/claims/registry.hpp"
+#include "wec/coloring/measure.hpp"
 #include "wec/io/write.hpp"
 #include "wec/search/anneal.hpp"
 #include "wec/search/enumerate.hpp"
@@ -21,6 +23,52 @@ TEST(Search, RefutesBothFalseStatementsFromNothing) {
   EXPECT_EQ(lemma.graph.edge_count(), 2);
   EXPECT_EQ(search(claim_named("theorem-4.3-harmonic"), 50'000'000).finding.verdict,
             Verdict::violated);
+}
+
+TEST(Search, RefutesFalseBoundsThatNeedStructure) {
+  struct Row {
+    const char* algorithm;
+    GraphClass graph_class;
+    std::int64_t min_m;
+    const char* bound;
+  };
+  using enum GraphClass;
+  for (const Row& row : {Row{"first-fit", any, 3, "3m - 3"},
+                         {"next-fit", any, 1, "3m + 2t"},
+                         {"tree-next-fit", forest, 20, "2m - 1"},
+                         {"optimal", forest, 1, "m + 1"},
+                         {"optimal", any, 4, "3m/2 - 1"},
+                         {"simple", cactus, 3, "m"}}) {
+    const Claim claim = custom_claim(algorithm_named(row.algorithm), row.bound, row.graph_class);
+    const Graph graph = search(claim, 3'000'000, {.min_m = row.min_m}).graph;
+    Budget budget = Budget::unlimited();
+    Instance instance(graph, budget);
+    EXPECT_EQ(judge(claim, instance).verdict, Verdict::violated) << claim.statement;
+    EXPECT_GE(instance.m().upper, row.min_m);
+  }
+}
+
+TEST(Search, KeepsToItsScopeOnSeveralThreads) {
+  const Claim claim = custom_claim(algorithm_named("next-fit"), "3m", GraphClass::bipartite);
+  const SearchResult result =
+      search(claim, 300'000, {.min_m = 2, .max_edges = 12, .max_vertices = 6, .jobs = 2});
+  EXPECT_EQ(result.finding.verdict, Verdict::violated);
+  EXPECT_LE(result.graph.edge_count(), 12);
+  EXPECT_LE(result.graph.vertex_count(), 6);
+  EXPECT_TRUE(is_in_class(result.graph, GraphClass::bipartite));
+}
+
+TEST(Search, FindsTheWorstCaseOfNextFitForEachSmallM) {
+  Budget budget = Budget::steps(500'000);
+  const std::vector<WorstCase> cases =
+      search_worst_cases(quantity::bins("next-fit"), {}, {.is_packing = true}, budget);
+  ASSERT_GE(cases.size(), 4);
+  for (const auto& [graph, m, bins] : std::span(cases).first(4)) {
+    Budget exact = Budget::unlimited();
+    EXPECT_EQ(measure_m(graph, exact).m.upper, m);
+    EXPECT_EQ(highest_color(color(graph, "next-fit")), bins);
+    EXPECT_EQ(bins, 2 * m - 1);
+  }
 }
 
 TEST(Search, ReachesEqualityOnTightBounds) {
@@ -45,7 +93,7 @@ TEST(Search, ShowsThePartOfAClaimThatComesClosest) {
 TEST(Search, RefusesWhatItCannotAttack) {
   EXPECT_REFUSED(search(claim_named("corollary-3.8"), 1), "limit");
   EXPECT_REFUSED(search(claim_named("proper"), 1, {.max_vertices = 1}), "2 vertices");
-  EXPECT_REFUSED(search(claim_named("proper"), 1, {.min_m = 201}), "--min-m");
+  EXPECT_REFUSED(search(claim_named("proper"), 1, {.min_m = 201, .max_edges = 200}), "--min-m");
   EXPECT_EQ(search(claim_named("proper"), 0).finding.verdict, Verdict::not_applicable);
 }
 

@@ -28,6 +28,8 @@ struct Quantity {
   std::function<Interval(Instance&, std::optional<std::int64_t> enough)> value{};
   /// At every instant. The bound must then use only m and t, and not fall as they grow.
   std::function<History(Instance&)> history{};
+  /// If it is the highest color of a coloring, that coloring. A search steers by it.
+  std::function<const Coloring&(Instance&)> colors{};
 };
 
 /// quantity <= bound

@@ -31,28 +31,35 @@ Quantity violations() {
 }
 
 Quantity highest_color(const Algorithm& algorithm) {
-  return {algorithm.minimizes() ? "fewest colors" : "highest color", algorithm.name,
-          [=](Instance& instance, Enough enough) -> Interval {
-            if (enough) instance.narrow_solution(algorithm, *enough);
-            const Solution& solution = instance.solution(algorithm);
-            const std::int64_t highest = wec::highest_color(solution.colors);
-            return {algorithm.minimizes() || !solution.is_settled ? solution.lower_bound : highest,
-                    highest};
-          }};
+  Quantity quantity{algorithm.minimizes() ? "fewest colors" : "highest color", algorithm.name};
+  quantity.value = [=](Instance& instance, Enough enough) -> Interval {
+    if (enough) instance.narrow_solution(algorithm, *enough);
+    const Solution& solution = instance.solution(algorithm);
+    const std::int64_t highest = wec::highest_color(solution.colors);
+    return {algorithm.minimizes() || !solution.is_settled ? solution.lower_bound : highest,
+            highest};
+  };
+  if (algorithm.is_determined()) {
+    quantity.colors = [=](Instance& instance) -> const Coloring& {
+      return instance.solution(algorithm).colors;
+    };
+  }
+  return quantity;
 }
 
 Quantity highest_color_so_far(std::string_view algorithm) {
-  return {.name = "highest color",
-          .algorithm = algorithm_named(algorithm).name,
-          .history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
-            History history;
-            Color highest = no_color;
-            for (const Color color : instance.solution(colorer).colors) {
-              highest = std::max(highest, color);
-              history.push_back(highest);
-            }
-            return history;
-          }};
+  Quantity quantity = highest_color(algorithm_named(algorithm));
+  quantity.value = nullptr;
+  quantity.history = [&colorer = algorithm_named(algorithm)](Instance& instance) {
+    History history;
+    Color highest = no_color;
+    for (const Color color : instance.solution(colorer).colors) {
+      highest = std::max(highest, color);
+      history.push_back(highest);
+    }
+    return history;
+  };
+  return quantity;
 }
 
 Quantity closed_colors(std::string_view algorithm) {
@@ -63,13 +70,14 @@ Quantity closed_colors(std::string_view algorithm) {
           }};
 }
 
-Quantity bins(std::string_view algorithm) {
-  return {"bins", algorithm_named(algorithm).name,
-          [&packer = algorithm_named(algorithm)](Instance& instance, Enough) -> Interval {
+Quantity bins(const Algorithm& packer) {
+  return {"bins", packer.name, [=](Instance& instance, Enough) -> Interval {
             const std::int64_t most = instance.most_bins(packer);
             return {most, most};
           }};
 }
+
+Quantity bins(std::string_view algorithm) { return bins(algorithm_named(algorithm)); }
 
 Quantity closed_typed_bins(std::string_view algorithm) {
   return typed("closed bins", algorithm, &BinHistory::closed);

@@ -20,6 +20,7 @@ Quantity closed_colors(std::string_view algorithm);
 
 /// The bins that a packer takes on a vertex's edges.
 Quantity bins(std::string_view algorithm);
+Quantity bins(const Algorithm& packer);
 /// The bins of the typed packer on a vertex's edges, at every instant.
 Quantity closed_typed_bins(std::string_view algorithm);
 Quantity open_typed_bins(std::string_view algorithm);

@@ -37,17 +37,21 @@ Budget Budget::part(std::int64_t limit) {
   return budget;
 }
 
-Budget Budget::share(int percent) {
-  Clock::time_point deadline = deadline_;
-  std::int64_t steps_left = steps_left_;
-  for (const Budget* whole = whole_; whole != nullptr; whole = whole->whole_) {
-    deadline = std::min(deadline, whole->deadline_);
-    steps_left = std::min(steps_left, whole->steps_left_);
+Budget Budget::apart(std::uint64_t seed) const {
+  Budget budget = unlimited(seed);
+  for (const Budget* each = this; each != nullptr; each = each->whole_) {
+    budget.deadline_ = std::min(budget.deadline_, each->deadline_);
+    budget.steps_left_ = std::min(budget.steps_left_, each->steps_left_);
   }
-  Budget budget = part(steps_left / 100 * percent);
-  if (deadline != Clock::time_point::max()) {
+  return budget;
+}
+
+Budget Budget::share(int percent) {
+  const Budget left = apart(seed_);
+  Budget budget = part(left.steps_left_ / 100 * percent);
+  if (left.deadline_ != Clock::time_point::max()) {
     const Clock::time_point now = Clock::now();
-    budget.deadline_ = now + (deadline - now) / 100 * percent;
+    budget.deadline_ = now + (left.deadline_ - now) / 100 * percent;
   }
   return budget;
 }

@@ -24,6 +24,9 @@ class Budget {
   /// A budget that also ends after this share of the time and steps that are left.
   Budget share(int percent);
 
+  /// A budget with the time and steps that are left, for another thread. It charges nobody.
+  Budget apart(std::uint64_t seed) const;
+
   /// Charges for work, a step being about a microsecond. False once the budget has run out.
   bool spend(std::int64_t steps = 1);
   bool exhausted() { return !spend(0); }

@@ -1,9 +1,12 @@
 #include "wec/generate/tight.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <vector>
 
 #include "wec/core/contract.hpp"
+#include "wec/generate/constructions.hpp"
+#include "wec/generate/lower_bounds.hpp"
 
 namespace wec {
 namespace {
@@ -109,6 +112,40 @@ Graph first_fit_trap() {
       {"xf", "xg", {1, 1}},  {"xd", "xf", {1, 2}},  {"xu", "xd", {3, 5}},  {"yu", "ya", {1, 10}},
       {"yb", "yc", {1, 1}},  {"yu", "yb", {1, 10}}, {"yd", "ye", {1, 2}},  {"yf", "yg", {1, 1}},
       {"yd", "yf", {1, 2}},  {"yu", "yd", {3, 5}},  {"xu", "v", {1, 1}},   {"yu", "v", {1, 1}}};
+}
+
+std::vector<Graph> tight_cases(std::string_view algorithm) {
+  std::vector<Graph> cases;
+  const auto add = [&](std::string_view name, std::initializer_list<std::int64_t> sizes,
+                       const auto& make) {
+    if (name == algorithm) std::ranges::transform(sizes, std::back_inserter(cases), make);
+  };
+  const auto hub = [](const Scheme& scheme) {
+    return [=](std::int64_t t) { return algorithm_2_near_tight_family(scheme, t); };
+  };
+  const auto fixed = [](Graph (*make)()) { return [=](std::int64_t) { return make(); }; };
+  add("next-fit", {2, 5, 20}, next_fit_worst_case);
+  add("next-fit", {2, 3, 4, 6}, algorithm_1_tight_family);
+  add("harmonic", {2, 5, 10}, hub(Scheme::harmonic()));
+  add("harmonic", {2}, [](std::int64_t q) { return section_3_3_family(1, q); });
+  add("compact", {2, 5, 10}, hub(Scheme::compact()));
+  add("compact", {2}, [](std::int64_t q) { return section_3_3_family(1, q); });
+  add("first-fit", {2}, fixed(first_fit_trap));
+  add("simple", {3, 5}, cycle_graph);
+  add("simple", {5}, complete_graph);
+  add("tree-next-fit", {2, 3, 10, 30}, algorithm_3_tight_family);
+  add("tree-harmonic", {12}, fixed(algorithm_4_counterexample));
+  add("tree-harmonic", {14}, [](std::int64_t) { return algorithm_4_near_tight_case(false); });
+  add("tree-compact", {7}, [](std::int64_t) { return algorithm_4_near_tight_case(true); });
+  add("tree-packed", {2, 3, 10}, algorithm_3_tight_family);
+  add("skeleton", {2, 10}, [](std::int64_t copies) {
+    Builder triangle;
+    for (Vertex u = 0; u < 3; ++u) triangle.add(u, (u + 1) % 3, {501, 1000}, copies);
+    return triangle.graph();
+  });
+  add("optimal", {2, 4, 8}, five_fourths_tree);
+  add("optimal", {3, 6}, four_thirds_tree);
+  return cases;
 }
 
 }  // namespace wec

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
+#include <vector>
 
 #include "wec/core/graph.hpp"
 #include "wec/packing/scheme.hpp"
@@ -24,5 +26,9 @@ Graph algorithm_4_near_tight_case(bool is_compact);
 
 /// A graph with m = 2 on which First-Fit takes 5 colors.
 Graph first_fit_trap();
+
+/// Small members of each family that drives the named algorithm near its bound; none if there is
+/// no such family.
+std::vector<Graph> tight_cases(std::string_view algorithm);
 
 }  // namespace wec

@@ -1,6 +1,7 @@
 #include "wec/oracle/trial.hpp"
 
 #include <charconv>
+#include <map>
 
 #include <fmt/core.h>
 
@@ -73,7 +74,7 @@ class Trial {
     if (contract.expectation() == Expectation::bound) palette_ = palette_for(contract, graph);
   }
 
-  std::optional<Failure> run(std::span<const std::string> command, double timeout_seconds) && {
+  detail::Run run(std::span<const std::string> command, double timeout_seconds) && {
     std::vector<std::string> lines;
     for (const Edge& edge : graph_.edges()) {
       const std::string ends =
@@ -89,7 +90,8 @@ class Trial {
         detail::converse({command, lines, contract_.algorithm.is_online() && !contract_.offline,
                           timeout_seconds, accept});
     if (transcript.ending != Ending::refused) failure_ = judge_ending(transcript, timeout_seconds);
-    if (!failure_) return std::nullopt;
+    colors_.resize(transcript.answers);
+    if (!failure_) return {std::move(colors_), {}};
 
     failure_->graph = graph_;
     failure_->answers = std::move(answers_);
@@ -100,7 +102,7 @@ class Trial {
       failure_->edge = static_cast<EdgeId>(transcript.answers);
     }
     failure_->error_output = transcript.error_output;
-    return std::move(failure_);
+    return {std::move(colors_), std::move(failure_)};
   }
 
  private:
@@ -135,7 +137,11 @@ class Trial {
       }
       return failure;
     }
-    if (auto overfull = detail::explain_overfull(contract_, graph_, colors_)) return overfull;
+    for (const Vertex vertex : {graph_.edge(edge).u, graph_.edge(edge).v}) {
+      if ((loads_[{vertex, colors_.back()}] += graph_.edge(edge).weight) > 1) {
+        return detail::explain_overfull(contract_, graph_, colors_);
+      }
+    }
     if (!palette_ || std::int64_t{colors_.back()} <= palette_->colors) return std::nullopt;
     return Failure{"over-bound",
                    fmt::format("answer {} is {}, outside a palette of {}", edge + 1, number,
@@ -188,6 +194,7 @@ class Trial {
   Coloring expected_;
   std::optional<Palette> palette_;
   Coloring colors_;
+  std::map<std::pair<Vertex, Color>, Weight> loads_;
   std::vector<std::string> answers_;
   std::optional<Failure> failure_;
 };
@@ -196,6 +203,11 @@ class Trial {
 
 std::optional<Failure> try_case(const Contract& contract, const Graph& graph,
                                 std::span<const std::string> command, double timeout_seconds) {
+  return detail::run_case(contract, graph, command, timeout_seconds).failure;
+}
+
+detail::Run detail::run_case(const Contract& contract, const Graph& graph,
+                             std::span<const std::string> command, double timeout_seconds) {
   return Trial(contract, graph).run(command, timeout_seconds);
 }
 

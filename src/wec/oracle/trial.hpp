@@ -42,4 +42,16 @@ struct Failure {
 std::optional<Failure> try_case(const Contract& contract, const Graph& graph,
                                 std::span<const std::string> command, double timeout_seconds);
 
+namespace detail {
+
+struct Run {
+  /// The answers that were accepted, counted from 1.
+  Coloring colors;
+  std::optional<Failure> failure;
+};
+/// As `try_case`.
+Run run_case(const Contract& contract, const Graph& graph, std::span<const std::string> command,
+             double timeout_seconds);
+
+}  // namespace detail
 }  // namespace wec

@@ -1,6 +1,9 @@
+// The search for counterexamples and worst cases. docs/hunt.md describes the method.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
+#include <vector>
 
 #include "wec/claims/claim.hpp"
 
@@ -9,9 +12,13 @@ namespace wec {
 struct SearchOptions {
   /// Only graphs with at least this m count.
   std::int64_t min_m = 1;
-  std::size_t max_edges = 200;
-  /// 0 leaves it to the search, which varies it between restarts.
+  std::size_t max_edges = 20'000;
+  /// 0 leaves it to the search.
   Vertex max_vertices = 0;
+  /// Threads, each with its own seed. With more than one, the result may differ between runs.
+  std::size_t jobs = 1;
+  /// Only lists of sizes, as parallel edges.
+  bool is_packing = false;
 };
 
 struct SearchResult {
@@ -20,17 +27,30 @@ struct SearchResult {
   Graph graph;
   Finding finding;
   Interval m;
-  /// The scope that was searched.
+
+  /// The scope that was searched. The largest m is First-Fit-Decreasing's.
   std::int64_t graphs_judged = 0;
   std::size_t most_vertices = 0;
   std::size_t most_edges = 0;
   std::int64_t largest_m = 0;
 };
 
-/// Simulated annealing on observed - bound, from the empty graph, until a counterexample is
-/// confirmed exactly or the budget runs out. It knows nothing of any one claim. Shrinking has a
-/// limit of its own. Requires a claim about single graphs.
+/// Searches from nothing until a counterexample is confirmed exactly or the budget runs out. It
+/// knows no family and no particular bound. Shrinking has a limit of its own. Requires a claim
+/// about single graphs.
 SearchResult search_counterexample(const Claim& claim, const SearchOptions& options,
                                    Budget& budget);
+
+struct WorstCase {
+  Graph graph;
+  std::int64_t m = 0;
+  /// The quantity is proved to be at least this.
+  std::int64_t value = 0;
+};
+
+/// For rising m, each graph of the classes that drove the quantity higher than any with a smaller
+/// m.
+std::vector<WorstCase> search_worst_cases(const Quantity& quantity, std::vector<GraphClass> classes,
+                                          const SearchOptions& options, Budget& budget);
 
 }  // namespace wec

@@ -1,0 +1,144 @@
+#include "cli/search_report.hpp"
+
+#include <cstdlib>
+#include <filesystem>
+
+#include <fmt/core.h>
+
+#include "cli/terminal.hpp"
+#include "wec/coloring/measure.hpp"
+#include "wec/core/detail/text.hpp"
+#include "wec/io/detail/json.hpp"
+#include "wec/io/output_file.hpp"
+#include "wec/io/write.hpp"
+#include "wec/report/survey_report.hpp"
+
+namespace wec::cli {
+namespace {
+
+using detail::Json;
+
+constexpr std::string_view nothing_counted =
+    "None of the graphs counted; lower --min-m, or raise --time-limit, --max-edges or "
+    "--max-vertices.";
+
+Json json_of(std::string_view claim, const SearchResult& result, const Budget& budget) {
+  const Finding& finding = result.finding;
+  const bool found = finding.verdict == Verdict::violated;
+  const bool has_case = finding.verdict != Verdict::not_applicable;
+  const bool has_values = has_case && finding.observed.lower != Interval::unbounded;
+  return Json::object(
+      {{"version", 1},
+       {"claim", claim},
+       {"found", found},
+       {"verdict", name_of(has_case ? finding.verdict : Verdict::undecided)},
+       {"observed",
+        has_values ? Json(found ? finding.observed.lower : finding.observed.upper) : Json()},
+       {"bound", has_values ? Json(finding.deciding_bound()) : Json()},
+       {"m", result.m},
+       {"edges", Json::edges_of(result.graph)},
+       {"graphs_judged", result.graphs_judged},
+       {"most_vertices", result.most_vertices},
+       {"most_edges", result.most_edges},
+       {"largest_m", result.largest_m},
+       {"cut_short", budget.cut_short()}});
+}
+
+std::string temporary_folder() {
+  std::error_code error;
+  std::string name = (std::filesystem::temp_directory_path(error) / "wec-worst-XXXXXX").string();
+  WEC_REQUIRE(!error && mkdtemp(name.data()) != nullptr,
+              "cannot make a temporary folder; name a folder with --output");
+  return name;
+}
+
+}  // namespace
+
+SearchReport::SearchReport(const Arguments& arguments, const SearchOptions& options)
+    : is_json_(arguments.has("--json")),
+      is_packing_(options.is_packing),
+      folder_(arguments.text("--output")) {
+  std::error_code error;
+  if (!folder_.empty()) std::filesystem::create_directories(folder_, error);
+  WEC_REQUIRE(!error, fmt::format("cannot make the folder {}: {}", detail::quote(folder_),
+                                  error.message()));
+}
+
+std::string SearchReport::text_of(const Graph& graph) const {
+  if (!is_packing_) return edge_list(graph);
+  return detail::join(graph.edges(), "",
+                      [](const Edge& edge) { return edge.weight.text() + "\n"; });
+}
+
+Exit SearchReport::verdict(const Claim& claim, const SearchResult& result,
+                           const Budget& budget) const {
+  print(is_json_ ? json_of(claim.id, result, budget).dump() + "\n" : text_of(result.graph));
+  tell(fmt::format("Judged {} graphs, with up to {} vertices, {} edges and m = {}.",
+                   result.graphs_judged, result.most_vertices, result.most_edges,
+                   result.largest_m));
+  if (result.finding.verdict == Verdict::not_applicable) {
+    tell(nothing_counted);
+    return Exit::undecided;
+  }
+  const bool found = result.finding.verdict == Verdict::violated;
+  tell(fmt::format(
+      "{} \"{}\"{}: {}, with {} and m = {}.", found ? "Counterexample to" : "No counterexample to",
+      claim.statement, found ? "" : " before the search was stopped. Closest case",
+      describe(result.finding),
+      detail::count_of(result.graph.edge_count(), is_packing_ ? "item" : "edge"), result.m.text()));
+  return found ? Exit::found_wrong : Exit::fine;
+}
+
+Exit SearchReport::failure(const Failure& failure, const SearchResult& result,
+                           const Budget& budget) const {
+  SearchResult failed = result;
+  failed.graph = failure.graph;
+  failed.finding.verdict = Verdict::violated;
+  failed.finding.observed = {Interval::unbounded, Interval::unbounded};
+  Budget steps = Budget::steps(100'000);
+  failed.m = measure_m(failure.graph, steps).m;
+  Json json = json_of("custom", failed, budget);
+  json.set("failure", Json::object({{"reason", failure.reason},
+                                    {"summary", failure.summary},
+                                    {"actual", Json::array_of(failure.answers)},
+                                    {"stderr", failure.error_output}}));
+  print(is_json_ ? json.dump() + "\n" : text_of(failure.graph));
+  tell(fmt::format("The program fails on this input ({}): {}.", failure.reason, failure.summary));
+  for (const std::string& line : failure.state) tell("State:  " + line);
+  for (const std::string& line : failure.hints) tell("Hint:   " + line);
+  if (const std::string_view errors = detail::trim(failure.error_output); !errors.empty()) {
+    tell("Stderr: " + detail::printable(errors.substr(errors.rfind('\n') + 1)));
+  }
+  return Exit::found_wrong;
+}
+
+Exit SearchReport::worst_cases(std::span<const WorstCase> cases, const Budget& budget) const {
+  const std::string folder =
+      folder_.empty() && !is_json_ && !cases.empty() ? temporary_folder() : folder_;
+  constexpr std::string_view columns = "{:>5} {:>5} {:>7} {:>7} {:>7}  {}\n";
+  std::string table = fmt::format(columns, "m", "t", is_packing_ ? "bins" : "colors", "ratio",
+                                  is_packing_ ? "items" : "edges", "file");
+  Json rows = Json::array();
+  for (const auto& [graph, m, value] : cases) {
+    const std::string file = fmt::format("{}/m{}.{}", folder, m, is_packing_ ? "txt" : "edges");
+    if (!folder.empty()) write_file(file, text_of(graph));
+    const Weight ratio(value, m);
+    table +=
+        fmt::format(columns, m, measure_t(graph), value, fmt::format("{:.3f}", ratio.approximate()),
+                    graph.edge_count(), detail::printable(file));
+    rows.push(Json::object({{"m", m},
+                            {"t", measure_t(graph)},
+                            {"colors", value},
+                            {"ratio", ratio},
+                            {"edges", Json::edges_of(graph)}}));
+  }
+  const Json json =
+      Json::object({{"version", 1}, {"worst_cases", rows}, {"cut_short", budget.cut_short()}});
+  print(is_json_ ? json.dump() + "\n" : table);
+  tell(cases.empty() ? nothing_counted
+                     : "These are the worst cases found, not the worst possible. An m is left out "
+                       "if a smaller one did as badly.");
+  return cases.empty() ? Exit::undecided : Exit::fine;
+}
+
+}  // namespace wec::cli

@@ -1,0 +1,85 @@
+#include "wec/oracle/attack.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+#include "wec/claims/quantities.hpp"
+#include "wec/oracle/detail/black_box.hpp"
+#include "wec/search/detail/hunt.hpp"
+
+namespace wec {
+namespace {
+
+std::int64_t grid_of(const Contract& contract) {
+  switch (contract.weights) {
+    case WeightForm::unit:
+      return 1;
+    case WeightForm::decimal:
+      return 1'000'000;
+    case WeightForm::dyadic:
+      return std::int64_t{1} << 24;
+    default:
+      return Description::default_capacity;
+  }
+}
+
+/// A packer has no fresh vertices, so each list costs a run. The lists that are worst for our own
+/// packers, which are far quicker to ask, are tried first.
+std::vector<WorstCase> worst_for_our_packers(const detail::Quarry& quarry,
+                                             const SearchOptions& options, Budget& budget) {
+  constexpr std::int64_t steps = 400'000;
+  constexpr std::size_t from_each = 6;
+  std::vector<WorstCase> leads;
+  for (const Algorithm& algorithm : algorithms()) {
+    if (!algorithm.is_online()) continue;
+    const Claim ours{
+        "", "", Status::open, {}, {{quantity::bins(algorithm), Formula(detail::steering_bound)}}};
+    Budget turn = budget.part(steps);
+    std::vector<WorstCase> cases =
+        detail::hunt_worst_cases({ours, quarry.capacity, quarry.allows}, options, turn).cases;
+    // Short lists that break the bound come first, and then those that come nearest.
+    std::ranges::stable_sort(cases, {}, [&](const WorstCase& each) {
+      const Weight bound =
+          quarry.claim.inequalities[0].bound.evaluate({{each.m, each.m}, 1, {}, each.m}).upper;
+      return std::max<Weight>((bound.floor() + 1 - each.value) / each.m, 0);
+    });
+    for (std::size_t i = 0; i < from_each && i * i * i < cases.size(); ++i)
+      leads.push_back(cases[i * i * i]);
+  }
+  return leads;
+}
+
+}  // namespace
+
+AttackResult attack(const Attack& target, SearchOptions options, Budget& budget) {
+  options.is_packing = target.contract.problem == Problem::packing;
+  detail::BlackBox program(target);
+  if (std::optional<Failure> failure = program.greet()) return {{}, {}, std::move(failure)};
+
+  const Quantity colors{options.is_packing ? "highest bin" : "highest color", "",
+                        [&](Instance& instance, std::optional<std::int64_t>) {
+                          return program.highest_color_on(instance.graph());
+                        }};
+  const Formula bound = target.bound.value_or(Formula(detail::steering_bound));
+  detail::Quarry quarry{{"custom", "", Status::open, {target.graph_class}, {{colors, bound}}},
+                        grid_of(target.contract)};
+  if (bound.uses('y')) quarry.claim.classes.push_back(GraphClass::simple);
+  quarry.allows = [&](const Weight& weight) { return has_form(weight, target.contract.weights); };
+  quarry.observe_together = std::bind_front(&detail::BlackBox::observe, &program);
+  quarry.batch_edges = [&] { return program.batch_edges(); };
+  if (options.is_packing) quarry.leads = worst_for_our_packers(quarry, options, budget);
+
+  AttackResult result;
+  if (target.bound) {
+    result.search = detail::hunt(quarry, options, budget);
+  } else {
+    detail::WorstCases worst = detail::hunt_worst_cases(quarry, options, budget);
+    result = {std::move(worst.search), std::move(worst.cases)};
+  }
+  result.failure = program.failure();
+  result.timeouts = program.timeouts();
+  return result;
+}
+
+}  // namespace wec

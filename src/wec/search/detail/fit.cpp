@@ -1,0 +1,113 @@
+#include "wec/search/detail/fit.hpp"
+
+#include <algorithm>
+#include <functional>
+
+namespace wec::detail {
+namespace {
+
+using Bundle = Description::Bundle;
+using Node = Description::Node;
+
+struct Fitter {
+  Size budget;
+  std::int64_t capacity;
+  bool may_cut;
+  Dice& dice;
+  Size used{};
+
+  bool is_within(Node& node, Bundle& up) {
+    thread_local QuickPacker packer;
+    const std::int64_t degree = degree_of(node) + (up.empty() ? 0 : 1);
+    if (degree > budget.t) {
+      if (may_cut) dice.any_of(node).copies -= 1;
+      return false;
+    }
+    const std::int64_t bins = packer.bins(node, up, capacity);
+    used = {std::max(used.m, bins), std::max(used.t, degree)};
+    if (bins <= budget.m || !may_cut) return bins <= budget.m;
+
+    const std::size_t which = dice.below(node.size() + (up.empty() ? 0 : 1));
+    const bool is_down = which < node.size();
+    Bundle& bundle = is_down ? node[which].bundle : up;
+    Description::Run& run = dice.any_of(bundle);
+    const bool is_last_run = bundle.size() == 1 && run.repeats == 1;
+    if (is_down && node[which].copies > 1 && (is_last_run || dice.one_in(8))) {
+      node[which].copies -= 1;
+    } else {
+      run.repeats -= std::max<std::int64_t>(1, run.repeats * (bins - budget.m) / bins);
+    }
+    return false;
+  }
+
+  bool is_within(Description& tree) {
+    Bundle none;
+    if (!is_within(tree.nodes.back(), none)) return false;
+    for (std::size_t i = tree.nodes.size() - 1; i > 0; --i) {
+      for (Description::Link& link : tree.nodes[i]) {
+        if (link.child != 0 && !is_within(tree.nodes[link.child], link.bundle)) return false;
+      }
+    }
+    return true;
+  }
+};
+
+}  // namespace
+
+std::int64_t QuickPacker::bins(std::int64_t capacity) {
+  std::ranges::sort(items_, std::greater());
+  rooms_.clear();
+  std::size_t bin = 0;
+  std::int64_t previous = -1;
+  for (auto [weight, left] : items_) {
+    if (weight != std::exchange(previous, weight)) bin = 0;
+    while (left > 0) {
+      if (bin == rooms_.size()) rooms_.push_back(capacity);
+      std::int64_t& room = rooms_[bin];
+      for (; left > 0 && room >= weight; --left) room -= weight;
+      if (left > 0) ++bin;
+    }
+  }
+  items_.clear();
+  return std::ssize(rooms_);
+}
+
+std::int64_t QuickPacker::bins(const Node& node, const Bundle& up, std::int64_t capacity) {
+  const auto add_bundle = [&](const Bundle& bundle, std::int64_t copies) {
+    for (const Description::Run& run : bundle) {
+      for (std::size_t i = 0; i < run.length; ++i) add(run.pattern.at(i), run.repeats * copies);
+    }
+  };
+  for (const Description::Link& link : node) add_bundle(link.bundle, link.copies);
+  add_bundle(up, 1);
+  return bins(capacity);
+}
+
+std::int64_t degree_of(const Node& node) {
+  std::int64_t degree = 0;
+  for (const Description::Link& link : node) degree += link.copies;
+  return degree;
+}
+
+double load_of(const Node& node, std::int64_t capacity) {
+  double load = 0;
+  for (const Description::Link& link : node) {
+    for (const auto& [pattern, length, repeats] : link.bundle) {
+      load += ratio(pattern[0] + pattern[1] + pattern[2], capacity) *
+              static_cast<double>(repeats * link.copies);
+    }
+  }
+  return load;
+}
+
+std::optional<Size> fit(Description& tree, Size budget, int cuts, Dice& dice) {
+  for (; cuts >= 0; --cuts) {
+    tree.tidy();
+    if (tree.nodes.back().empty()) break;
+    Fitter fitter{budget, tree.capacity, cuts > 0, dice};
+    if (fitter.is_within(tree)) return fitter.used;
+  }
+  return std::nullopt;
+}
+
+}  // namespace wec::detail

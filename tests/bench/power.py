@@ -1,0 +1,70 @@
+"""How many false bounds the search, the properties and the fuzzers refute, and how fast."""
+
+import os
+import subprocess
+import time
+from pathlib import Path
+
+from harness import BUILD, WEC, row, table
+
+# The algorithm, the class, the least m, and a bound that is known to be false there.
+FALSE_BOUNDS = [
+    ("next-fit", "any", 2, "4m + 2t - 6"),
+    ("next-fit", "any", 1, "3m + 2t"),
+    ("harmonic", "any", 1, "2floor(rho m) + 14t"),
+    ("compact", "any", 1, "2floor(rho m) + 7t"),
+    ("first-fit", "any", 2, "2m"),
+    ("first-fit", "any", 3, "3m - 2"),
+    ("tree-next-fit", "forest", 10, "2m - 1"),
+    ("tree-harmonic", "forest", 1, "1.693m + 12"),
+    ("tree-harmonic", "forest", 1, "floor(rho m) + 16"),
+    ("tree-compact", "forest", 1, "floor(rho m) + 8"),
+    ("simple", "cactus", 3, "m"),
+    ("optimal", "any", 1, "m"),
+    ("optimal", "any", 4, "3m/2 - 1"),
+    ("optimal", "forest", 1, "m + 1"),
+]
+ONLINE = ("next-fit", "harmonic", "compact", "first-fit")
+SEEDS = (1, 2, 3)
+SEARCH_SECONDS = 20
+FUZZ_SECONDS = 30
+
+
+def refutes(sign: str, command: list[object], folder: Path, **environment: str) -> float | None:
+    """The seconds until the command fails and prints `sign`; None if it passes."""
+    start = time.perf_counter()
+    result = subprocess.run(list(map(str, command)), env=os.environ | environment, cwd=folder,
+                            stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    if result.returncode == 0:
+        return None
+    if sign.encode() not in result.stdout:
+        raise SystemExit(f"{command} failed for another reason:\n{result.stdout[-2000:].decode(errors='replace')}")
+    return time.perf_counter() - start
+
+
+def summary(runs: list[float | None]) -> str:
+    times = sorted(seconds for seconds in runs if seconds is not None)
+    return f"{len(times)} of {len(runs)}" + (f", {times[-1]:.1f} s" if times else "")
+
+
+def power(_: Path, scratch: Path) -> None:
+    root = BUILD.parent
+    subprocess.run([root / "scripts/setup", "test", "fuzz"], check=True)
+    subprocess.run([root / "scripts/build", "test", "property-tests"], check=True)
+    subprocess.run([root / "scripts/build", "fuzz", "fuzz-online", "fuzz-offline", "fuzz-optimum"], check=True)
+    table("Runs that refute a false bound, and the slowest of them",
+          "Algorithm", "Graphs", "False bound", "Search", "Properties", "Fuzzer")
+    for algorithm, graphs, min_m, bound in FALSE_BOUNDS:
+        attack = f"{algorithm} {graphs} {min_m} {bound}"
+        target = "online" if algorithm in ONLINE else "optimum" if algorithm == "optimal" else "offline"
+        search = [refutes("Counterexample to", [WEC, "search", "-a", algorithm, "--graph", graphs, "--min-m", min_m,
+                                                "--bound", bound, "--seed", seed, "--time-limit", SEARCH_SECONDS],
+                          scratch) for seed in SEEDS]
+        properties = [refutes("custom is violated", [BUILD / "tests/property-tests", "--gtest_filter=*/custom"],
+                              scratch, WEC_ATTACK=attack, RC_PARAMS=f"seed={seed} max_success=300 noshrink=1")
+                      for seed in SEEDS]
+        fuzzer = refutes("custom is violated", [root / f"build-fuzz/tests/fuzz/fuzz-{target}", "-seed=1",
+                                                "-max_len=1024", f"-max_total_time={FUZZ_SECONDS}"],
+                         scratch, WEC_ATTACK=attack)
+        row(f"`{algorithm}`", graphs + (f", m ≥ {min_m}" if min_m > 1 else ""), bound,
+            summary(search), summary(properties), summary([fuzzer]))
