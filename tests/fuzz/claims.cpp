@@ -1,6 +1,6 @@
-// The targets that attack the claims. The first byte picks a claim, or with 255 all of them. The
-// second says whether the rest is a description of a tree, or a short flat list that may have
-// cycles.
+// The targets that attack the claims. The first byte picks an algorithm and a quantity, or with 255
+// all of them. The second says whether the rest is a description of a tree, or a short flat list
+// that may have cycles.
 #include <cmath>
 
 #include "fuzz/description_bytes.hpp"
@@ -31,7 +31,7 @@ class Hunt {
       const std::string_view name = claim.inequalities[0].quantity.algorithm;
       if (name.empty() || algorithm_named(name).minimizes()) continue;
       if (algorithm_named(name).is_online() != (subject == Subject::offline)) {
-        quarries_.push_back({&claim, {}});
+        quarry_for(claim).claims.push_back(&claim);
       }
     }
   }
@@ -64,8 +64,8 @@ class Hunt {
       budget.t += dice.below(3);
       budget = {std::max<std::int64_t>(budget.m, 1),
                 is_packing_ ? 1 : std::max<std::int64_t>(budget.t, 1)};
-      detail::Editor editor({budget, tree.capacity, has_bundles(*quarry.claim), dice.one_in(2)},
-                            dice);
+      detail::Editor editor(
+          {budget, tree.capacity, has_bundles(*quarry.claims[0]), !dice.one_in(4)}, dice);
       if (tree.edge_count() == 0) {
         tree = editor.fresh();
       } else if (const Description mate =
@@ -91,9 +91,20 @@ class Hunt {
     double share_of_bound = 0;
   };
   struct Quarry {
-    const Claim* claim;
+    /// Those on one quantity of one algorithm, which then runs only once.
+    std::vector<const Claim*> claims;
     std::vector<Elite> elites;
   };
+
+  Quarry& quarry_for(const Claim& claim) {
+    const auto subject = [](const Claim& each) {
+      const Quantity& quantity = each.inequalities[0].quantity;
+      return std::pair(quantity.algorithm, quantity.name);
+    };
+    const auto found = std::ranges::find_if(
+        quarries_, [&](const Quarry& each) { return subject(*each.claims[0]) == subject(claim); });
+    return found == quarries_.end() ? quarries_.emplace_back() : *found;
+  }
 
   static bool has_bundles(const Claim& claim) {
     const GraphClass graph_class = claim.classes.front();
@@ -114,7 +125,7 @@ class Hunt {
   /// The winner of a tournament. The bare tree if there is none.
   static Description promising(const Quarry& quarry, double edges, detail::Dice& dice) {
     const Elite* best = nullptr;
-    for (std::int64_t rounds = dice.up_to(16); rounds > 0 && !quarry.elites.empty(); --rounds) {
+    for (std::int64_t rounds = dice.up_to(32); rounds > 0 && !quarry.elites.empty(); --rounds) {
       const Elite& next = dice.pick(quarry.elites);
       if (next.edges > edges) continue;
       if (best == nullptr || next.share_of_bound > best->share_of_bound) best = &next;
@@ -122,54 +133,78 @@ class Hunt {
     return best == nullptr ? Description() : best->tree;
   }
 
-  static Finding check(const Claim& claim, const Graph& input) {
-    Finding finding;
+  /// The most weight at a vertex that has the highest color; without colors, at any vertex.
+  static double strain_of(const Graph& graph, const Coloring& colors) {
+    std::vector<double> loads(graph.vertex_count());
+    for (const auto& [u, v, weight] : graph.edges()) {
+      for (const Vertex end : {u, v}) loads[end] += weight.approximate();
+    }
+    const Color highest = highest_color(colors);
+    double most = 0;
+    for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+      if (colors.empty() || colors[id] == highest)
+        most = std::max({most, loads[graph.edge(id).u], loads[graph.edge(id).v]});
+    }
+    return most;
+  }
+
+  /// The finding that holds with the least bound, and the strain that it took.
+  static std::pair<Finding, double> check(const Quarry& quarry, const Graph& input) {
+    Finding nearest;
+    double strain = 0;
     check_and_shrink(input, [&](const Graph& graph) {
       Budget budget = Budget::steps(1'000);
       Instance instance(graph, budget);
-      finding = judge(claim, instance);
-      if (finding.verdict == Verdict::not_applicable) return;
-      expect(finding.verdict != Verdict::violated, claim.id + " is violated");
-      const Quantity& quantity = claim.inequalities[0].quantity;
-      expect(quantity.name != "highest color" ||
-                 is_proper(graph, instance.solution(algorithm_named(quantity.algorithm)).colors),
-             "a coloring is improper");
+      bool applies = false;
+      for (const Claim* claim : quarry.claims) {
+        const Finding finding = judge(*claim, instance);
+        expect(finding.verdict != Verdict::violated, claim->id + " is violated");
+        applies = applies || finding.verdict != Verdict::not_applicable;
+        if (finding.verdict == Verdict::holds &&
+            (nearest.verdict != Verdict::holds || finding.bound.upper < nearest.bound.upper)) {
+          nearest = finding;
+        }
+      }
+      const Quantity& quantity = quarry.claims[0]->inequalities[0].quantity;
+      const bool has_colors = applies && quantity.name == "highest color";
+      const Coloring colors =
+          has_colors ? instance.solution(algorithm_named(quantity.algorithm)).colors : Coloring();
+      expect(!has_colors || is_proper(graph, colors), "a coloring is improper");
+      strain = strain_of(graph, colors);
     });
-    return finding;
+    return {nearest, strain};
   }
 
   void attack(std::size_t number, bool is_flat, Decoder& in) {
-    const Claim& claim = *quarries_[number].claim;
+    Quarry& quarry = quarries_[number];
+    const Claim& claim = *quarry.claims[0];
     if (is_flat) {
-      std::vector<Edge> edges = in.graph(claim.classes.front(), most_flat_edges).edges();
+      const GraphClass graph_class = quarry.claims[in.byte() % quarry.claims.size()]->classes[0];
+      std::vector<Edge> edges = in.graph(graph_class, most_flat_edges).edges();
       for (Edge& edge : edges) edge = is_packing_ ? Edge{0, 1, edge.weight} : edge;
-      check(claim, Graph::from_edges(edges));
+      check(quarry, Graph::from_edges(edges));
       return;
     }
     Description tree = decode_description(in);
     const double edges = tree.edge_count();
     if (edges == 0 || edges > most_edges) return;
-    const Finding finding = check(claim, tree.graph());
+    const auto [finding, strain] = check(quarry, tree.graph());
     if (finding.verdict != Verdict::holds) return;
     Size size = size_of(tree);
     if (!claim.inequalities[0].bound.uses('t')) size.t = 0;
     const std::int64_t value = finding.observed.lower;
-    if (!keep(quarries_[number], {size, std::move(tree), edges}, finding)) return;
+    if (!keep(quarry, {size, std::move(tree), edges}, finding, strain)) return;
     const std::int64_t cell =
         ((static_cast<std::int64_t>(number) * 1024 + size.m) * 1024 + size.t) * 4096 + value;
     reached.at(detail::mix(static_cast<std::uint64_t>(cell)) % reached.size()) = 1;
   }
 
   /// Whether it is the best of its size. A slightly worse one wins too, so that the best drifts.
-  static bool keep(Quarry& quarry, Elite next, const Finding& finding) {
+  static bool keep(Quarry& quarry, Elite next, const Finding& finding, double load) {
     constexpr double drift = 0.03;
-    double load = 0;
-    for (const Description::Node& node : next.tree.nodes) {
-      load = std::max(load, detail::load_of(node, next.tree.capacity));
-    }
     const auto value = static_cast<double>(finding.observed.lower);
-    next.score = value - 0.4 * load - 0.5 * std::log(next.edges);
-    next.share_of_bound = value / (finding.bound.upper.floor().approximate() + 1);
+    next.score = value - 0.8 * load - 0.5 * std::log(next.edges);
+    next.share_of_bound = (value - load / 2) / (finding.bound.upper.floor().approximate() + 1);
     auto best = std::ranges::find(quarry.elites, next.size, &Elite::size);
     if (best == quarry.elites.end()) best = quarry.elites.emplace(best);
     if (next.score < best->score - drift) return false;
