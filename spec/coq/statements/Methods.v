@@ -1,0 +1,44 @@
+(** What several algorithms share: going online, types, breadth-first order, and packers. *)
+From Wec Require Export Graphs.
+
+(** * Online algorithms *)
+
+(** A rule sees the coloring so far and the next edge, and names that edge's color. A statement about
+    [online rule g] for every [g] thus holds at every instant. *)
+Definition rule := coloring -> edge -> nat.
+Definition online (choose : rule) (g : graph) : coloring :=
+  fold_left (fun h e => h ++ [(e, choose h e)]) g [].
+
+(** * Schemes (Section 2.2) *)
+
+(** The boundaries between the types, from the top down. *)
+Definition scheme := list Q.
+Definition next_fit : scheme := [].
+Definition harmonic : scheme := [1#2; 1#3; 1#4; 1#5; 1#6; 1#7; 1#8; 1#9; 1#10; 1#11; 1#12].
+Definition compact : scheme := [1#2; 1#3; 1#4; 1#6; 1#7; 1#12].
+(** Types count from 1, the heaviest. A boundary belongs to the lighter type. *)
+Definition type_of (s : scheme) (w : Q) : nat := S (length (filter (Qle_bool w) s)).
+Definition rho : Q := 391 # 231.
+
+(** * Breadth-first order *)
+
+(** The next vertex is the first new neighbor of the earliest listed vertex that has one. If there
+    is none, it is the first new vertex of the input, which starts a component. *)
+Definition list_one_more (g : graph) (listed : list nat) : list nat :=
+  match find (fun v => negb (member v listed)) (flat_map (neighbors g) listed ++ vertices g) with
+  | Some v => listed ++ [v]
+  | None => listed
+  end.
+Definition breadth_first (g : graph) : list nat :=
+  Nat.iter (length (vertices g)) (list_one_more g) [].
+
+(** * Bin packing *)
+
+(** A packing is a coloring of parallel edges. *)
+Definition bundle (sizes : list Q) : graph := map (Edge 0 1) sizes.
+(** A packer names a bin for each size. It is optimal if it needs no more bins than the sizes do. *)
+Definition packer := list Q -> list nat.
+Definition optimal_packer (pack : packer) : Prop :=
+  forall sizes m, valid (bundle sizes) -> fits_bins m sizes ->
+    length (pack sizes) = length sizes /\
+    colors_within m (bundle sizes) (combine (bundle sizes) (pack sizes)).
