@@ -159,6 +159,7 @@ Options protocol_options() {
          Options{{"--problem", "coloring|packing", "With packing, a line holds only a weight",
                   "coloring"},
                  {"--first-color", "0|1", "Where the numbering of colors starts", "1"},
+                 {"--capacity", "C", "Weights travel as whole numbers from 0 to C"},
                  {"--offline", "", "All edges are sent at once, even to an online algorithm"}};
 }
 
@@ -169,6 +170,7 @@ Contract chosen_contract(const Arguments& arguments) {
 Options program_options() {
   return {{"--weights", "FORM", "fraction (p/q), decimal, dyadic (exact in a double) or unit",
            "fraction"},
+          {"--no-zero", "", "No weight is 0"},
           {"--timeout", "SECONDS", "How long to wait for one answer", "5"}};
 }
 
@@ -178,7 +180,11 @@ Contract chosen_contract(const Arguments& arguments, const Algorithm& algorithm)
           .weights = arguments.has("--weights") ? weight_form_named(arguments.text("--weights"))
                                                 : WeightForm::fraction,
           .first_color = static_cast<Color>(arguments.number("--first-color", 0, 1)),
-          .offline = arguments.has("--offline")};
+          .offline = arguments.has("--offline"),
+          .capacity = arguments.has("--capacity")
+                          ? std::optional(arguments.number("--capacity", 1, INT64_MAX))
+                          : std::nullopt,
+          .no_zero = arguments.has("--no-zero")};
 }
 
 }  // namespace wec::cli

@@ -1,3 +1,5 @@
+#include <sstream>
+
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"
 #include "wec/core/detail/text.hpp"
@@ -7,32 +9,63 @@
 namespace wec::cli {
 namespace {
 
-Graph replayed_case(std::string lines, Problem problem) {
-  std::ranges::replace(lines, ';', '\n');
-  Source source("--replay", std::move(lines));
-  if (problem == Problem::coloring) {
-    return Graph::from_edges(GraphFile(source, {}).only().graph.edges());
+constexpr std::size_t small_cases = 100;
+
+Graph case_in(Source source, const Contract& contract) {
+  ReadOptions options;
+  if (contract.capacity) options.capacity = *contract.capacity;
+  Graph graph;
+  if (contract.problem == Problem::coloring) {
+    graph = GraphFile(source, options).only().graph;
+  } else {
+    for (const Weight& size : read_sizes(source, options).sizes) graph.add_edge("0", "1", size);
   }
-  Graph bundle;
-  for (const Weight& size : read_sizes(source).sizes) bundle.add_edge("0", "1", size);
-  return bundle;
+  tell_notes(source);
+  return graph;
+}
+
+void set_replay(ConformOptions& options, const std::vector<std::string>& words) {
+  std::string text = detail::join(words, "\n", std::identity());
+  std::ranges::replace(text, ';', '\n');
+  options.replay = case_in(Source("--replay", text), options.contract);
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line);) {
+    if (!detail::trim(line).empty()) options.replay_lines.emplace_back(detail::trim(line));
+  }
+  // With a header or comments, the lines are not the protocol's.
+  if (options.replay_lines.size() != options.replay->edge_count()) options.replay_lines.clear();
+}
+
+Contract contract_to_judge(const Arguments& arguments) {
+  const bool has_only_a_bound =
+      arguments.has("--bound") && !arguments.has("--algorithm") && !arguments.has("--types");
+  Contract contract = has_only_a_bound ? chosen_contract(arguments, algorithm_named("best"))
+                                       : chosen_contract(arguments);
+  if (arguments.has("--expect")) contract.expect = expectation_named(arguments.text("--expect"));
+  if (arguments.has("--bound")) contract.bound.emplace(arguments.text("--bound"));
+  contract.graph_class = graph_class_named(arguments.text("--graph"));
+  return contract;
 }
 
 Exit run(const Arguments& arguments) {
-  ConformOptions options{
-      .contract = chosen_contract(arguments),
-      .command = arguments.all("PROGRAM"),
-      .cases = static_cast<std::size_t>(arguments.number("--cases", 1, 100'000'000)),
-      .seed = arguments.seed(),
-      .timeout_seconds = arguments.seconds("--timeout"),
-      .jobs = static_cast<std::size_t>(arguments.number("--jobs", 1, 256)),
-      .skip = arguments.all("--skip"),
-      .on_progress = show_progress};
-  if (arguments.has("--expect")) {
-    options.contract.expect = expectation_named(arguments.text("--expect"));
-  }
-  if (arguments.has("--replay")) {
-    options.replay = replayed_case(arguments.text("--replay"), options.contract.problem);
+  const std::string scale = arguments.text("--scale");
+  WEC_REQUIRE(scale == "full" || scale == "small",
+              "--scale takes full or small, not " + detail::quote(scale));
+  ConformOptions options{.contract = contract_to_judge(arguments),
+                         .command = arguments.all("PROGRAM"),
+                         .seed = arguments.seed(),
+                         .timeout_seconds = arguments.seconds("--timeout"),
+                         .jobs = static_cast<std::size_t>(arguments.number("--jobs", 1, 256)),
+                         .skip = arguments.all("--skip"),
+                         .on_progress = show_progress,
+                         .scale = scale == "small" ? Scale::small : Scale::full,
+                         .shrinks = !arguments.has("--no-shrink")};
+  if (options.scale == Scale::small) options.cases = small_cases;
+  if (arguments.has("--cases"))
+    options.cases = static_cast<std::size_t>(arguments.number("--cases", 1, 100'000'000));
+  if (arguments.has("--replay")) set_replay(options, arguments.all("--replay"));
+  for (const std::string& path : arguments.all("--case")) {
+    options.own_cases.push_back({path, {}, case_in(Source::open(path), options.contract)});
   }
   std::optional<OutputFile> junit;
   if (arguments.has("--junit")) junit.emplace(arguments.text("--junit"));
@@ -61,16 +94,32 @@ Command conform_command() {
                "color for each",
                "", Option::Count::many}} +
           protocol_options() + program_options() +
-          Options{{"--expect", "exact|bound|proper",
-                   "The reference's colors; within the algorithm's bound; any proper coloring"},
-                  {"--cases", "N", "How many cases, the directed ones first",
-                   std::to_string(ConformOptions().cases)},
-                  {"--seed", "N", "The seed of the random cases", "1"},
-                  {"--jobs", "N", "How many cases to run at once", "1"},
-                  {"--skip", "ID", "Leave out this case; may be repeated", "", Option::Count::many},
-                  {"--replay", "LINES", "Run only this case, with semicolons between its lines"},
-                  {"--junit", "FILE", "Also write a JUnit XML report"},
-                  json_flag()},
+          Options{
+              {"--expect", "WHAT",
+               "exact: the reference's colors; partition: those under any labels; bound: within "
+               "the bound; proper: any proper coloring"},
+              {"--bound", "FORMULA",
+               "The program's own guarantee, such as m+1; --algorithm is then optional"},
+              {"--graph", "CLASS",
+               "The graphs that it takes: any, bipartite, forest, simple, cactus or simple-forest",
+               "any"},
+              {"--scale", "full|small", "With small: at most 300 edges, and ids in order from 0",
+               "full"},
+              {"--case", "FILE", "Also run this graph or list, first; may be repeated", "",
+               Option::Count::many},
+              {"--cases", "N",
+               "How many cases; by default " + std::to_string(ConformOptions().cases) + ", or " +
+                   std::to_string(small_cases) + " at --scale small"},
+              {"--no-shrink", "",
+               "Report a failure at once, unshrunk and without trying other options"},
+              {"--seed", "N", "The seed of the random cases", "1"},
+              {"--jobs", "N", "How many cases to run at once", "1"},
+              {"--skip", "ID", "Leave out this case; may be repeated", "", Option::Count::many},
+              {"--replay", "LINES",
+               "Run only this case, with semicolons between its lines; repeat it to go on", "",
+               Option::Count::many},
+              {"--junit", "FILE", "Also write a JUnit XML report"},
+              json_flag()},
       run};
 }
 

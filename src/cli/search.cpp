@@ -32,16 +32,26 @@ Claim chosen_claim(const Arguments& arguments, bool is_packing) {
   const std::string bound = arguments.has("--bound") ? arguments.text("--bound") : "0";
   Claim claim = custom_claim(algorithm, bound, graph_class);
   if (is_packing) {
-    Contract{algorithm, Problem::packing}.validate();
+    WEC_REQUIRE(algorithm.packs(),
+                fmt::format("{} does not pack bins; use one of {}", algorithm.name,
+                            detail::algorithm_names(&Algorithm::packs)));
     claim.inequalities.front().quantity = quantity::bins(algorithm);
     claim.statement = fmt::format("{}: ≤ {} bins", algorithm.name, detail::printable(bound));
   }
   return claim;
 }
 
+/// The algorithm's last guarantee, which is its sharpest, if that depends on t.
+std::optional<Formula> bound_in_t(const Algorithm& algorithm) {
+  if (algorithm.guarantees.empty()) return std::nullopt;
+  const Formula bound(algorithm.guarantees.back().bound);
+  return bound.uses('t') ? std::optional(bound) : std::nullopt;
+}
+
 Exit attack_program(const Arguments& arguments, const SearchOptions& options) {
   Attack target{chosen_contract(arguments, algorithm_named("first-fit")), arguments.all("PROGRAM"),
                 arguments.seconds("--timeout"), graph_class_named(arguments.text("--graph"))};
+  target.contract.validate();
   WEC_REQUIRE(target.timeout_seconds > 0, "--timeout must be positive");
   if (arguments.has("--bound")) target.bound.emplace(arguments.text("--bound"));
   const SearchReport report(arguments, options);
@@ -76,15 +86,23 @@ Exit run(const Arguments& arguments) {
     WEC_REQUIRE(!arguments.has(option.names), option.names + " is for a program after --");
   }
 
+  WEC_REQUIRE(!arguments.has("--capacity"), "--capacity is for a program after --");
+
   const Claim claim = chosen_claim(arguments, options.is_packing);
   const SearchReport report(arguments, options);
   Budget budget = start_budget(arguments);
   if (arguments.has("CLAIM") || arguments.has("--bound")) {
     return report.verdict(claim, search_counterexample(claim, options, budget), budget);
   }
-  return report.worst_cases(
-      search_worst_cases(claim.inequalities.front().quantity, claim.classes, options, budget),
-      budget);
+  const std::optional<Formula> scale =
+      options.is_packing ? std::nullopt : bound_in_t(chosen_algorithm(arguments));
+  const Exit exit = report.worst_cases(search_worst_cases(claim.inequalities.front().quantity,
+                                                          claim.classes, options, budget, scale),
+                                       budget);
+  if (scale)
+    tell("These colors grow with t, so each row is the case that came nearest to " + scale->text() +
+         ".");
+  return exit;
 }
 
 }  // namespace

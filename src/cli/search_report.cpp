@@ -57,6 +57,7 @@ std::string temporary_folder() {
 SearchReport::SearchReport(const Arguments& arguments, const SearchOptions& options)
     : is_json_(arguments.has("--json")),
       is_packing_(options.is_packing),
+      capacity_(arguments.has("--capacity") ? arguments.number("--capacity", 1, INT64_MAX) : 1),
       folder_(arguments.text("--output")) {
   std::error_code error;
   if (!folder_.empty()) std::filesystem::create_directories(folder_, error);
@@ -65,9 +66,14 @@ SearchReport::SearchReport(const Arguments& arguments, const SearchOptions& opti
 }
 
 std::string SearchReport::text_of(const Graph& graph) const {
-  if (!is_packing_) return edge_list(graph);
-  return detail::join(graph.edges(), "",
-                      [](const Edge& edge) { return edge.weight.text() + "\n"; });
+  if (is_packing_) {
+    return detail::join(graph.edges(), "",
+                        [&](const Edge& edge) { return (edge.weight * capacity_).text() + "\n"; });
+  }
+  std::string text;
+  write_graph([&](std::string_view piece) { text += piece; }, graph, {}, OutputFormat::edges,
+              capacity_);
+  return text;
 }
 
 Exit SearchReport::verdict(const Claim& claim, const SearchResult& result,
@@ -135,9 +141,10 @@ Exit SearchReport::worst_cases(std::span<const WorstCase> cases, const Budget& b
   const Json json =
       Json::object({{"version", 1}, {"worst_cases", rows}, {"cut_short", budget.cut_short()}});
   print(is_json_ ? json.dump() + "\n" : table);
-  tell(cases.empty() ? nothing_counted
-                     : "These are the worst cases found, not the worst possible. An m is left out "
-                       "if a smaller one did as badly.");
+  tell(cases.empty()
+           ? nothing_counted
+           : "These are the worst cases found, not the worst possible. An m may be left out "
+             "if a smaller one did as badly.");
   return cases.empty() ? Exit::undecided : Exit::fine;
 }
 

@@ -24,6 +24,7 @@ class SearchReport {
 
   bool is_json_;
   bool is_packing_;
+  Weight capacity_;
   std::string folder_;
 };
 

@@ -75,7 +75,9 @@ void catch_interrupts() { static_cast<void>(std::signal(SIGINT, on_interrupt)); 
 
 void catch_every_ending() {
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-    static_cast<void>(std::signal(signal, [](int) { Budget::interrupt(); }));
+    const auto before = std::signal(signal, [](int) { Budget::interrupt(); });
+    // As under nohup.
+    if (signal == SIGHUP && before == SIG_IGN) static_cast<void>(std::signal(signal, SIG_IGN));
   }
   static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
 }

@@ -5,13 +5,14 @@ import tempfile
 from pathlib import Path
 
 import coloring
+import oracle
 import packing
 import power
 import speed
 
 PARTS = {part.__name__: part for part in (
     speed.floor, speed.growth, speed.shapes, packing.packing, packing.cbc,
-    coloring.optimal, coloring.best, coloring.boost, power.power)}
+    coloring.optimal, coloring.best, coloring.boost, power.power, oracle.oracle)}
 
 
 def main() -> None:

@@ -43,6 +43,8 @@ def least(test):
 def choose(u, v, weight):
     ends = {"one-end": [u], "other-end": [v]}.get(mistake, [u, v])
     kind = sum(weight[0] * k < weight[1] + (mistake != "boundary-type") for k in boundaries)
+    if mistake == "pair-key":
+        u, v = 0, 1000 * int(u) + int(v)
     key = ((u, v) if mistake == "ordered-pair" else frozenset((u, v))), kind
 
     def has_room(color):
@@ -58,6 +60,10 @@ def choose(u, v, weight):
         return open_colors[key], key
     if algorithm == "first-fit" or mistake == "first-fit":
         return least(has_room), key
+    if mistake == "closes-early" and kind == 10:
+        weight = add(weight, weight)
+    if mistake == "stale-load" and list(owners.values()).count(key) == 10:
+        weight = (1, 1)
     if key in open_colors and has_room(open_colors[key]):
         return open_colors[key], key
     return least(is_reusable if mistake == "closed-reused" else is_empty), key

@@ -40,11 +40,12 @@ class Mistakes(Case):
                                         capture_output=True, check=True).stdout
                 return list(map(int, output.split())) != case["colors"][algorithm]
 
-            for flag in set(case["flags"]) - {"wasteful"}:
+            # test_subtle.py has the programs that go by ids.
+            for flag in set(case["flags"]) - {"wasteful", "vertex-order"}:
                 with self.subTest(case=case["id"], flag=flag):
                     variants = {"one-end": [flag, "other-end"], "closed-reused": [flag, "first-fit"]}.get(flag, [flag])
                     self.assertTrue(any(differs(algorithm, mistake) for mistake in variants for algorithm in ONLINE
-                                        if algorithm in MISTAKES[flag] + ["first-fit"] * (flag == "color-limit")))
+                                        if algorithm in MISTAKES.get(flag, TYPED) + ["first-fit"] * (flag == "color-limit")))
 
 
 if __name__ == "__main__":

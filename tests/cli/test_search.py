@@ -66,6 +66,12 @@ class Search(Case):
             self.assertEqual(ratio, f"{int(colors) / int(m):.3f}")
         self.assertGreater(len(table), 3)
 
+    def test_an_interrupt_does_not_make_an_algorithm_look_worse(self):
+        command = ["timeout", "--preserve-status", "-s", "INT", 2, WEC, "search", "-a", "skeleton", "--graph", "forest",
+                   "-o", "worst"]
+        _, _, colors, _, _, file = self.run_ok(*command).splitlines()[-1].split()
+        self.assertEqual(max(self.json("color", file, "-a", "skeleton")["colors"]), int(colors))
+
     def test_refusals(self):
         self.refused("either", "search", "-a", "first-fit", "--", "true")
         self.refused("either", "search", "lemma-2.1", "--", "true")

@@ -101,7 +101,12 @@ TEST(PalettePower, RefutesAlgorithm4AsPrintedAndShrinks) {
 }
 
 TEST(PalettePower, RefutesEachPaletteJustUnderTheWorstCaseKnown) {
-  for (const char* lowered : {"next-fit any 2 4m + 2t - 6", "tree-next-fit forest 2 2m - 1"}) {
+  for (const char* lowered :
+       {"next-fit any 2 4m + 2t - 6", "harmonic any 1 2floor(rho m) + 15t + 2",
+        "compact any 1 2floor(rho m) + 8t + 1", "first-fit any 3 3m - 2", "simple cactus 2 m",
+        "tree-next-fit forest 10 2m - 1", "tree-harmonic forest 1 floor(rho m) + 16",
+        "tree-compact forest 1 floor(rho m) + 8", "tree-packed forest 10 2m - 2",
+        "skeleton any 10 3ceil(n) - 4", "optimal forest 3 4m/3 - 1"}) {
     EXPECT_GT(attack(claim_from(lowered)).violating.edge_count(), 0) << lowered;
   }
 }

@@ -137,7 +137,14 @@ std::vector<Graph> tight_cases(std::string_view algorithm) {
   add("tree-harmonic", {12}, fixed(algorithm_4_counterexample));
   add("tree-harmonic", {14}, [](std::int64_t) { return algorithm_4_near_tight_case(false); });
   add("tree-compact", {7}, [](std::int64_t) { return algorithm_4_near_tight_case(true); });
-  add("tree-packed", {2, 3, 10}, algorithm_3_tight_family);
+  add("tree-packed", {2, 10, 80}, [](std::int64_t m) {
+    // The light edges are spread over the heavy ones' colors, which the full ones below cannot use.
+    Builder tree;
+    tree.add(0, 1, 1 - Weight(1, 256), m - 1);
+    tree.add(0, 2, {1, 256}, m + 1);
+    tree.add(2, 3, 1, m - 1);
+    return tree.graph();
+  });
   add("skeleton", {2, 10}, [](std::int64_t copies) {
     Builder triangle;
     for (Vertex u = 0; u < 3; ++u) triangle.add(u, (u + 1) % 3, {501, 1000}, copies);

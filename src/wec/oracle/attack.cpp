@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "wec/claims/quantities.hpp"
+#include "wec/core/contract.hpp"
 #include "wec/oracle/detail/black_box.hpp"
 #include "wec/search/detail/hunt.hpp"
 
@@ -12,6 +13,7 @@ namespace wec {
 namespace {
 
 std::int64_t grid_of(const Contract& contract) {
+  if (contract.capacity) return *contract.capacity;
   switch (contract.weights) {
     case WeightForm::unit:
       return 1;
@@ -54,6 +56,8 @@ std::vector<WorstCase> worst_for_our_packers(const detail::Quarry& quarry,
 
 AttackResult attack(const Attack& target, SearchOptions options, Budget& budget) {
   options.is_packing = target.contract.problem == Problem::packing;
+  WEC_REQUIRE(grid_of(target.contract) <= Description::default_capacity * 1000,
+              "the search takes a --capacity of at most 10^14");
   detail::BlackBox program(target);
   if (std::optional<Failure> failure = program.greet()) return {{}, {}, std::move(failure)};
 
@@ -65,7 +69,7 @@ AttackResult attack(const Attack& target, SearchOptions options, Budget& budget)
   detail::Quarry quarry{{"custom", "", Status::open, {target.graph_class}, {{colors, bound}}},
                         grid_of(target.contract)};
   if (bound.uses('y')) quarry.claim.classes.push_back(GraphClass::simple);
-  quarry.allows = [&](const Weight& weight) { return has_form(weight, target.contract.weights); };
+  quarry.allows = [&](const Weight& weight) { return target.contract.allows(weight); };
   quarry.observe_together = std::bind_front(&detail::BlackBox::observe, &program);
   quarry.batch_edges = [&] { return program.batch_edges(); };
   if (options.is_packing) quarry.leads = worst_for_our_packers(quarry, options, budget);

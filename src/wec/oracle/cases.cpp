@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include "wec/generate/random_graphs.hpp"
+#include "wec/oracle/detail/fitted_cases.hpp"
+#include "wec/oracle/detail/grid.hpp"
 
 namespace wec {
 namespace {
@@ -16,7 +18,7 @@ WeightSource weights_for(const Contract& contract, Random& random) {
   const Type types = contract.algorithm.scheme ? contract.algorithm.scheme->type_count() : 1;
   const std::int64_t grid = contract.weights == WeightForm::dyadic ? 4096 : 10'000;
   const int style = random.below(4);
-  return [=, form = contract.weights](Random& draw) -> Weight {
+  return [=, form = contract.weights, allowed = detail::Grid(contract)](Random& draw) -> Weight {
     if (form == WeightForm::unit) return 1;
     Weight weight = boundary_weight(draw);
     if (style == 1) weight = Weight(draw.between(0, 20), 20);
@@ -24,7 +26,8 @@ WeightSource weights_for(const Contract& contract, Random& random) {
     if (style == 3 && types > Scheme::default_types) {
       weight = Weight(1, types + draw.between(-2, 2));
     }
-    return has_form(weight, form) ? weight : (weight * grid).ceil() / grid;
+    if (!has_form(weight, form)) weight = (weight * grid).ceil() / grid;
+    return allowed.at_least(weight);
   };
 }
 
@@ -32,7 +35,11 @@ Graph random_graph(const Contract& contract, std::int64_t edges, Random& random)
   const WeightSource weights = weights_for(contract, random);
   if (contract.problem == Problem::packing) return random_multigraph({2, edges}, weights, random);
   const std::int64_t vertices = random.between(2, 3 + edges / 4);
-  const GraphClass graph_class = contract.algorithm.graph_class;
+  const GraphClass graph_class = contract.algorithm.graph_class == GraphClass::any
+                                     ? contract.graph_class
+                                     : contract.algorithm.graph_class;
+  if (graph_class == GraphClass::bipartite)
+    return random_clos_traffic({2 * (vertices / 2), edges}, weights, random);
   if (graph_class == GraphClass::forest) {
     // Fewer edges than pairs of the tree leave several components.
     return random_forest({random.one_in(3) ? edges + 3 : vertices, edges}, weights, random);
@@ -41,16 +48,25 @@ Graph random_graph(const Contract& contract, std::int64_t edges, Random& random)
     return random_multigraph({vertices, edges}, weights, random);
   }
   // Only such simple graphs that y can be counted.
-  if (random.one_in(3)) return random_forest({edges + 2, edges}, weights, random);
-  if (random.one_in(2)) return random_cactus(edges + 1, weights, random);
+  if (random.one_in(3) || graph_class == GraphClass::simple_forest)
+    return random_forest({edges + 2, edges}, weights, random);
+  if (random.one_in(2) || graph_class == GraphClass::cactus)
+    return random_cactus(edges + 1, weights, random);
   return random_simple_graph({7, std::min<std::int64_t>(edges, 15)}, weights, random);
 }
 
 }  // namespace
 
+bool detail::is_within(const Contract& contract, const Graph& graph) {
+  return (contract.problem == Problem::coloring || graph.vertex_count() == 2) &&
+         std::ranges::all_of(graph.edges(),
+                             [&](const Edge& edge) { return contract.allows(edge.weight); }) &&
+         is_in_class(graph, contract.algorithm.graph_class) &&
+         is_in_class(graph, contract.graph_class);
+}
+
 bool suits(const Contract& contract, const Graph& graph) {
   const Kind kind = contract.algorithm.kind;
-  if (contract.problem == Problem::packing && graph.vertex_count() != 2) return false;
   if (kind == Kind::optimal && graph.edge_count() > exhaustive_edges) return false;
   if (kind == Kind::simple || kind == Kind::forest_packed) {
     const Incidence incidence(graph);
@@ -58,10 +74,7 @@ bool suits(const Contract& contract, const Graph& graph) {
       if (incidence.at(vertex).size() > exhaustive_edges) return false;
     }
   }
-  return std::ranges::all_of(
-             graph.edges(),
-             [&](const Edge& edge) { return has_form(edge.weight, contract.weights); }) &&
-         is_in_class(graph, contract.algorithm.graph_class);
+  return detail::is_within(contract, graph);
 }
 
 std::vector<TestCase> directed_cases(const Contract& contract) {
@@ -76,8 +89,10 @@ TestCase random_case(const Contract& contract, std::uint64_t seed, std::size_t n
   auto edges = static_cast<std::int64_t>(std::min(2 + number, most_edges));
   Graph graph = random_graph(contract, edges, random);
   while (!suits(contract, graph)) {
-    edges -= 1 + edges / 8;
+    // A smaller draw suits sooner, and one edge always does.
+    edges = std::max<std::int64_t>(edges - 1 - edges / 8, 1);
     graph = random_graph(contract, edges, random);
+    if (detail::is_simple(contract.graph_class)) graph = detail::fitted(contract, graph.edges());
   }
   return {fmt::format("random-{}-{}", seed, number), {}, Graph::from_edges(graph.edges())};
 }

@@ -37,4 +37,8 @@ std::vector<TestCase> directed_cases(const Contract& contract);
 /// A case that suits the contract, with id "random-SEED-NUMBER". Size grows with the number.
 TestCase random_case(const Contract& contract, std::uint64_t seed, std::size_t number);
 
+namespace detail {
+/// As `suits`, but of any size.
+bool is_within(const Contract& contract, const Graph& graph);
+}  // namespace detail
 }  // namespace wec

@@ -1,5 +1,6 @@
 #include "wec/oracle/conform_report.hpp"
 
+#include <cmath>
 #include <sstream>
 
 #include <fmt/core.h>
@@ -30,17 +31,26 @@ std::string shell_word(std::string_view word) {
   return (has_controls ? "$'" : "'") + detail::printable(inside) + "'";
 }
 
-std::string request_of(const Contract& contract, const Edge& edge) {
-  const std::string weight = spell(edge.weight, contract.weights);
-  return contract.problem == Problem::packing ? weight
-                                              : fmt::format("{} {} {}", edge.u, edge.v, weight);
+/// With `best`, a bound of the user's own is all that is claimed.
+bool names_algorithm(const Contract& contract) {
+  return !contract.bound || contract.algorithm.kind != Algorithm::Kind::best;
+}
+
+/// The line for an edge. A failure that the caller made may have none.
+std::string line_of(const Contract& contract, const Failure& failure, std::size_t place) {
+  if (place < failure.lines.size()) return failure.lines[place];
+  const auto& [u, v, weight] = failure.graph.edges()[place];
+  return contract.request(failure.graph.name(u), failure.graph.name(v), weight);
 }
 
 std::string replay_command(const ConformOptions& options, const Failure& failure,
                            std::string_view wec_command) {
   const Contract& contract = options.contract;
-  std::string text =
-      fmt::format("{} conform --algorithm {}", shell_word(wec_command), contract.algorithm.name);
+  std::string text = shell_word(wec_command) + " conform";
+  if (names_algorithm(contract)) text += fmt::format(" --algorithm {}", contract.algorithm.name);
+  if (contract.bound) text += " --bound " + shell_word(contract.bound->text());
+  if (contract.graph_class != GraphClass::any)
+    text += fmt::format(" --graph {}", name_of(contract.graph_class));
   const auto& scheme = contract.algorithm.scheme;
   if (contract.algorithm.name.ends_with("harmonic") && scheme &&
       scheme->type_count() != Scheme::default_types) {
@@ -53,13 +63,20 @@ std::string replay_command(const ConformOptions& options, const Failure& failure
   if (contract.weights != WeightForm::fraction) {
     text += fmt::format(" --weights {}", name_of(contract.weights));
   }
+  if (contract.capacity) text += fmt::format(" --capacity {}", *contract.capacity);
+  if (contract.no_zero) text += " --no-zero";
   if (contract.first_color == 0) text += " --first-color 0";
   if (contract.offline) text += " --offline";
   if (options.timeout_seconds != ConformOptions().timeout_seconds) {
     text += fmt::format(" --timeout {}", options.timeout_seconds);
   }
-  const std::string edges = detail::join(
-      failure.graph.edges(), "; ", [&](const Edge& edge) { return request_of(contract, edge); });
+  // One word of a command holds at most 128 KiB, so long cases come in several.
+  constexpr std::size_t longest_word = 100'000;
+  std::string edges;
+  for (std::size_t place = 0; place < failure.graph.edge_count(); ++place) {
+    if (edges.size() > longest_word) text += " --replay " + shell_word(std::exchange(edges, ""));
+    edges += (edges.empty() ? "" : "; ") + line_of(contract, failure, place);
+  }
   return fmt::format("{} --replay {} -- {}", text, shell_word(edges),
                      detail::join(options.command, " ", shell_word));
 }
@@ -70,9 +87,11 @@ std::string exchange_table(const Contract& contract, const Failure& failure) {
   const std::size_t first = focus > context ? focus - context : 0;
   const std::size_t end = std::min(failure.graph.edge_count(), focus + context);
   std::size_t width = 4;
-  for (const Edge& edge : failure.graph.edges()) {
-    width = std::max(width, request_of(contract, edge).size());
-  }
+  const auto shown = [&](std::size_t place) {
+    const std::string line = detail::printable(line_of(contract, failure, place));
+    return line.size() <= 100 ? line : line.substr(0, 97) + "...";
+  };
+  for (std::size_t i = first; i < end; ++i) width = std::max(width, shown(i).size());
 
   const bool is_exact = !failure.expected.empty();
   std::string text =
@@ -80,8 +99,8 @@ std::string exchange_table(const Contract& contract, const Failure& failure) {
   if (first > 0) text += fmt::format("  ({} earlier lines)\n", first);
   for (std::size_t i = first; i < end; ++i) {
     text += fmt::format(
-        "  {:>4}  {:<{}}  {}{:>6}{}\n", i + 1, request_of(contract, failure.graph.edges()[i]),
-        width, is_exact ? fmt::format("{:>8}  ", failure.expected[i]) : "",
+        "  {:>4}  {:<{}}  {}{:>6}{}\n", i + 1, shown(i), width,
+        is_exact ? fmt::format("{:>8}  ", failure.expected[i]) : "",
         i < failure.answers.size() ? detail::printable(failure.answers[i].substr(0, 40)) : "-",
         failure.edge == i ? "  <--" : "");
   }
@@ -115,18 +134,60 @@ std::string failure_text(const ConformOptions& options, const Conformance& resul
   return text + fmt::format("Replay: {}\n", replay_command(options, failure, wec_command));
 }
 
+std::string growth(const Conformance& result) {
+  const auto took = [](const Conformance::Timing& each) {
+    return fmt::format("{} took {:.2f} s", detail::count_of(each.edges, "line"), each.seconds);
+  };
+  std::string text = "Time:   " + detail::join(result.timings, ", ", took);
+  if (const auto& slow = result.too_slow) {
+    text +=
+        fmt::format("{}the {} lines of {} were not done after {:.0f} s",
+                    result.timings.empty() ? "" : ", and ", slow->edges, slow->id, slow->seconds);
+  }
+  return text + ".\n";
+}
+
+Json json_of(const Conformance::Timing& timing) {
+  return Json::object({{"case", timing.id},
+                       {"edges", timing.edges},
+                       {"milliseconds", std::llround(1000 * timing.seconds)}});
+}
+
+constexpr std::string_view advice_if_slow =
+    "No answer was wrong, but the program is slow or hangs on a long case. Raise --timeout, or "
+    "give --scale small.";
+
 }  // namespace
 
 std::string conformance_text(const ConformOptions& options, const Conformance& result,
                              std::string_view wec_command) {
   if (result.failure) return failure_text(options, result, *result.failure, wec_command);
   const Contract& contract = options.contract;
-  return fmt::format(
-      "{}: {} of {} {} (--expect {}, --weights {}, --seed {}){}\n",
-      result.is_pass() ? "PASS" : "INTERRUPTED", detail::count_of(result.passed.size(), "case"),
-      contract.algorithm.name, name_of(contract.problem), name_of(contract.expectation()),
-      name_of(contract.weights), options.seed,
+  const std::string_view stopped = result.too_slow ? "UNDECIDED" : "INTERRUPTED";
+  std::string text = fmt::format(
+      "{}: {} of {}{}{} (--expect {}, {}, --seed {}{}){}\n", result.is_pass() ? "PASS" : stopped,
+      detail::count_of(result.passed.size(), "case"),
+      names_algorithm(contract) ? std::string(contract.algorithm.name) + " " : "",
+      name_of(contract.problem),
+      contract.bound ? " within " + detail::printable(contract.bound->text()) : "",
+      name_of(contract.expectation()),
+      contract.capacity ? fmt::format("--capacity {}", *contract.capacity)
+                        : fmt::format("--weights {}", name_of(contract.weights)),
+      options.seed, options.scale == Scale::small ? ", --scale small" : "",
       result.skipped.empty() ? "" : fmt::format(", {} skipped", result.skipped.size()));
+  if (const auto& nearest = result.nearest) {
+    text += fmt::format("Nearest: it took {} of the {} {} allowed, on {}.\n", nearest->taken,
+                        nearest->allowed.text(),
+                        contract.problem == Problem::packing ? "bins" : "colors",
+                        detail::printable(nearest->id));
+  }
+  for (const std::string& note : result.notes) text += fmt::format("Note:   {}\n", note);
+  if (result.too_slow) return text + growth(result) + fmt::format("Hint:   {}\n", advice_if_slow);
+  constexpr double long_seconds = 20;
+  if (!result.timings.empty() && result.timings.back().seconds > long_seconds) {
+    text += growth(result) + "Hint:   --scale small leaves out the long cases.\n";
+  }
+  return text;
 }
 
 std::string conformance_json(const ConformOptions& options, const Conformance& result,
@@ -138,7 +199,22 @@ std::string conformance_json(const ConformOptions& options, const Conformance& r
                             {"interrupted", result.was_interrupted},
                             {"algorithm", options.contract.algorithm.name},
                             {"expect", name_of(options.contract.expectation())},
-                            {"seed", options.seed}});
+                            {"seed", options.seed},
+                            {"scale", options.scale == Scale::small ? "small" : "full"},
+                            {"notes", Json::array_of(result.notes)}});
+  if (const auto& nearest = result.nearest) {
+    json.set("nearest", Json::object({{"case", nearest->id},
+                                      {"observed", nearest->taken},
+                                      {"bound", nearest->allowed}}));
+  }
+  if (result.too_slow) {
+    Json slow = json_of(*result.too_slow);
+    Json before = Json::array();
+    for (const Conformance::Timing& each : result.timings) before.push(json_of(each));
+    slow.set("smaller_cases", before);
+    slow.set("hint", advice_if_slow);
+    json.set("too_slow", slow);
+  }
   if (const auto& failure = result.failure) {
     json.set("failure", Json::object({{"reason", failure->reason},
                                       {"case", result.failed_id},
@@ -159,19 +235,23 @@ std::string conformance_json(const ConformOptions& options, const Conformance& r
 std::string conformance_junit(const ConformOptions& options, const Conformance& result,
                               std::string_view wec_command) {
   const std::string suite = fmt::format("wec.conform.{}", options.contract.algorithm.name);
-  const std::size_t errors = result.was_interrupted ? 1 : 0;
+  const std::size_t errors = result.was_interrupted || result.too_slow ? 1 : 0;
   std::string text = fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"{}\" skipped=\"{}\">\n",
       suite, result.cases_run() + result.skipped.size() + errors, result.failure ? 1 : 0, errors,
       result.skipped.size());
   const auto add = [&](std::string_view id, std::string_view content) {
-    text +=
-        fmt::format("  <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", suite, id, content);
+    text += fmt::format("  <testcase classname=\"{}\" name=\"{}\">{}</testcase>\n", suite,
+                        detail::escape_xml(id), content);
   };
   for (const std::string& id : result.passed) add(id, "");
   for (const std::string& id : result.skipped) add(id, "<skipped/>");
-  if (result.was_interrupted) add("interrupted", "<error message=\"the run was interrupted\"/>");
+  if (result.too_slow) {
+    add(result.too_slow->id, fmt::format(R"(<error message="{}"/>)", advice_if_slow));
+  } else if (result.was_interrupted) {
+    add("interrupted", "<error message=\"the run was interrupted\"/>");
+  }
   if (result.failure) {
     std::string body;
     std::istringstream report(conformance_text(options, result, wec_command));

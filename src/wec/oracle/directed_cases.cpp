@@ -24,7 +24,7 @@ class CaseList {
   /// Edges as "u v weight", with semicolons between.
   void graph(std::string id, Flags flags, std::string edges) {
     std::ranges::replace(edges, ';', '\n');
-    add(std::move(id), std::move(flags), parse_graph(edges));
+    cases_.push_back({std::move(id), std::move(flags), parse_graph(edges)});
   }
   void add(std::string id, Flags flags, const Graph& graph) {
     cases_.push_back({std::move(id), std::move(flags), Graph::from_edges(graph.edges())});
@@ -114,6 +114,23 @@ void add_closing(CaseList& list) {
               repeated(12, {5, 64}, repeated(12, {1, 12}, {{1, 64}})));
 }
 
+void add_states(CaseList& list) {
+  list.graph("root-is-the-first-vertex", {"vertex-order"}, "1 2 1; 0 1 1");
+  list.graph("children-in-input-order", {"vertex-order"}, "0 9 1; 0 3 1; 0 10 1; 3 1 1; 9 2 1");
+  list.graph("pairs-with-one-key", {"pair-key"},
+             "1 5 0.5; 0 261 0.5; 0 1005 0.5; 0 65541 0.5; 1 5 0.5");
+  Weights heavy;
+  Weights light;
+  for (std::int64_t k = 2; k <= 12; ++k) {
+    heavy.insert(heavy.end(), static_cast<std::size_t>(k + 1), {1, k});
+    light.insert(light.end(), static_cast<std::size_t>(k + 1),
+                 Weight(1, k + 1) + Weight(1, 10'000));
+  }
+  list.bundle("each-type-fills-exactly", {"closes-early"}, heavy);
+  list.bundle("each-type-fills-at-its-light-end", {"closes-early"}, light);
+  list.bundle("reopened-ten-times", {"stale-load"}, repeated(31, {1, 3}));
+}
+
 void add_tight_cases(CaseList& list) {
   list.bundle_and_star("greedy-packing-trap", {"wasteful"},
                        repeated(2, {3, 8}, repeated(4, {5, 16})));
@@ -134,7 +151,7 @@ void add_tight_cases(CaseList& list) {
 }  // namespace
 
 std::span<const Mistake> mistakes() {
-  static constexpr std::array<Mistake, 17> all = {{
+  static constexpr std::array<Mistake, 21> all = {{
       {"first-color", "Colors are numbered from 0."},
       {"floating-point", "Weights are added in floating point."},
       {"tolerance", "A load slightly above 1 is let through."},
@@ -152,6 +169,10 @@ std::span<const Mistake> mistakes() {
       {"color-limit", "The set of colors stops at 32, 64 or 256."},
       {"overflow", "Fractions overflow 64 bits."},
       {"wasteful", "The coloring is proper, but takes more colors than it should."},
+      {"vertex-order", "Roots or children are taken by their ids, and not in input order."},
+      {"pair-key", "Two pairs share a key, such as 1000u + v."},
+      {"closes-early", "A color of some type is closed one edge early."},
+      {"stale-load", "A load is not reset when a later color opens."},
   }};
   return all;
 }
@@ -163,6 +184,7 @@ std::vector<TestCase> directed_cases() {
   add_types(list);
   add_arithmetic(list);
   add_tight_cases(list);
+  add_states(list);
   std::vector<TestCase> cases = std::move(list).take();
   // A long case may hide a short one that shrinking cannot reach, so the long ones go last.
   constexpr std::size_t short_case = 8;

@@ -14,7 +14,7 @@ namespace wec {
 namespace {
 
 constexpr std::array<std::string_view, 2> problems = {"coloring", "packing"};
-constexpr std::array<std::string_view, 3> expectations = {"exact", "bound", "proper"};
+constexpr std::array<std::string_view, 4> expectations = {"exact", "bound", "proper", "partition"};
 constexpr std::array<std::string_view, 4> weight_forms = {"fraction", "decimal", "dyadic", "unit"};
 
 template <class Choice>
@@ -28,18 +28,21 @@ Choice choice_named(std::span<const std::string_view> names, std::string_view na
 }
 
 /// Adds the edge that one line asks for. False for a blank line or a comment.
-bool add_request(Graph& graph, Problem problem, std::string_view line) {
+bool add_request(Graph& graph, const Contract& contract, std::string_view line) {
   std::istringstream stream{std::string(line)};
   std::vector<std::string> words;
   for (std::string word; stream >> word;) words.push_back(word);
   if (words.empty() || words.front().starts_with('#')) return false;
-  if (problem == Problem::packing) {
+  if (contract.problem == Problem::packing) {
     WEC_REQUIRE(words.size() == 1, "expected one weight");
-    graph.add_edge("0", "1", Weight::parse(words[0]));
-  } else {
-    WEC_REQUIRE(words.size() == 2 || words.size() == 3, "expected: u v weight");
-    graph.add_edge(words[0], words[1], words.size() == 3 ? Weight::parse(words[2]) : 1);
+    words.insert(words.begin(), {"0", "1"});
   }
+  WEC_REQUIRE(words.size() == 2 || words.size() == 3, "expected: u v weight");
+  const Weight capacity = contract.capacity.value_or(1);
+  const Weight weight = words.size() == 3 ? Weight::parse(words[2]) : capacity;
+  WEC_REQUIRE(!contract.capacity || (weight.is_whole() && 0 <= weight && weight <= capacity),
+              fmt::format("{} is not a whole number from 0 to {}", weight.text(), capacity.text()));
+  graph.add_edge(words[0], words[1], weight / capacity);
   return true;
 }
 
@@ -50,7 +53,7 @@ bool has_other_types(const Algorithm& algorithm) {
 
 bool has_proved_bound(const Contract& contract) {
   const Algorithm& entry = contract.algorithm.entry();
-  if (entry.kind == Algorithm::Kind::optimal) return true;
+  if (contract.bound || entry.kind == Algorithm::Kind::optimal) return true;
   if (has_other_types(contract.algorithm)) return false;
   if (contract.problem == Problem::packing) return !entry.packing_claim.empty();
   return std::ranges::count(entry.guarantees, Status::proved, &Guarantee::status) > 0;
@@ -87,23 +90,46 @@ std::string spell(const Weight& weight, WeightForm form) {
 }
 
 Expectation Contract::expectation() const {
-  if (algorithm.is_online()) return expect.value_or(Expectation::exact);
+  if (algorithm.is_online() && !bound) return expect.value_or(Expectation::exact);
   return expect.value_or(has_proved_bound(*this) ? Expectation::bound : Expectation::proper);
+}
+
+bool Contract::allows(const Weight& weight) const {
+  return has_form(weight, weights) && (weight != 0 || !no_zero) &&
+         (!capacity || (weight * *capacity).is_whole());
+}
+
+std::string Contract::request(std::string_view u, std::string_view v, const Weight& weight) const {
+  const std::string text = capacity ? (weight * *capacity).fraction() : spell(weight, weights);
+  return problem == Problem::packing ? text : fmt::format("{} {} {}", u, v, text);
 }
 
 void Contract::validate() const {
   WEC_REQUIRE(first_color <= 1, "--first-color takes 0 or 1");
-  WEC_REQUIRE(problem == Problem::coloring || algorithm.packs(),
-              fmt::format("{} does not pack bins; use one of {}", algorithm.name,
-                          detail::algorithm_names(&Algorithm::packs)));
+  WEC_REQUIRE(!capacity || (*capacity >= 1 && weights == WeightForm::fraction),
+              "--capacity takes a whole number from 1, and replaces --weights");
   WEC_REQUIRE(
-      expectation() != Expectation::exact || algorithm.is_determined(),
-      fmt::format("correct versions of {} may differ in their colors; leave out --expect exact",
-                  algorithm.name));
+      problem == Problem::coloring || algorithm.packs() || algorithm.kind == Algorithm::Kind::best,
+      fmt::format("{} does not pack bins; use one of {}", algorithm.name,
+                  detail::algorithm_names(&Algorithm::packs)));
+  WEC_REQUIRE(problem == Problem::coloring || graph_class == GraphClass::any,
+              "--graph is for a coloring, not a packing");
+  WEC_REQUIRE(!bound || !bound->uses('y') ||
+                  (problem == Problem::coloring && detail::is_simple(graph_class)) ||
+                  detail::is_simple(algorithm.graph_class),
+              "y is defined on simple graphs only; give --graph simple");
+  const bool compares =
+      expectation() == Expectation::exact || expectation() == Expectation::partition;
+  WEC_REQUIRE(
+      !compares || algorithm.is_determined(),
+      fmt::format("correct versions of {} may differ in their colors; leave out --expect {}",
+                  algorithm.name, name_of(expectation())));
+  WEC_REQUIRE(!bound || expectation() != Expectation::proper,
+              "--expect proper would ignore the --bound; leave one of them out");
   WEC_REQUIRE(
       expectation() != Expectation::bound || has_proved_bound(*this),
-      fmt::format("no bound is proved here for {}{}; give --expect proper{}", algorithm.name,
-                  has_other_types(algorithm) ? " with other than 12 types" : "",
+      fmt::format("no bound is proved here for {}{}; give --bound, or --expect proper{}",
+                  algorithm.name, has_other_types(algorithm) ? " with other than 12 types" : "",
                   algorithm.is_determined() ? " or exact" : ""));
 }
 
@@ -111,8 +137,11 @@ bool serve(const Contract& contract, std::istream& in, std::ostream& out, double
            std::uint64_t seed) {
   Contract speaking = contract;
   speaking.expect = Expectation::proper;
+  speaking.bound.reset();
   speaking.validate();
-  const Algorithm& algorithm = contract.algorithm;
+  // For a packing, the best that there is.
+  const bool packs_best = contract.problem == Problem::packing && !contract.algorithm.packs();
+  const Algorithm& algorithm = packs_best ? algorithm_named("optimal") : contract.algorithm;
   const Algorithm::Stepper step = algorithm.is_online() ? algorithm.start() : nullptr;
   Graph graph;
   std::vector<char> line(4 * Weight::max_length);
@@ -120,7 +149,7 @@ bool serve(const Contract& contract, std::istream& in, std::ostream& out, double
     try {
       WEC_REQUIRE(in.getline(line.data(), std::ssize(line)),
                   fmt::format("the line is longer than the limit of {} bytes", line.size()));
-      if (!add_request(graph, contract.problem, line.data()) || !step) continue;
+      if (!add_request(graph, contract, line.data()) || !step) continue;
     } catch (const InputError& error) {
       throw InputError(fmt::format("<stdin>:{}: {}", number, error.what()));
     }

@@ -7,12 +7,13 @@
 #include <string>
 #include <string_view>
 
+#include "wec/claims/formula.hpp"
 #include "wec/coloring/algorithms.hpp"
 
 namespace wec {
 
 enum class Problem : std::uint8_t { coloring, packing };
-enum class Expectation : std::uint8_t { exact, bound, proper };
+enum class Expectation : std::uint8_t { exact, bound, proper, partition };
 enum class WeightForm : std::uint8_t { fraction, decimal, dyadic, unit };
 
 /// Each throws InputError on an unknown name.
@@ -41,7 +42,20 @@ struct Contract {
   /// Nothing for the algorithm's default.
   std::optional<Expectation> expect{};
 
+  /// Weights travel as whole numbers from 0 to this.
+  std::optional<std::int64_t> capacity{};
+  bool no_zero = false;
+  /// The program's own guarantee, in place of the algorithm's. With `best`, it is all that is
+  /// claimed.
+  std::optional<Formula> bound{};
+  /// The graphs that it takes, within the algorithm's class.
+  GraphClass graph_class = GraphClass::any;
+
   Expectation expectation() const;
+  /// Whether the program may be sent this weight.
+  bool allows(const Weight& weight) const;
+  /// The line for an edge between two ids, which a packing leaves out.
+  std::string request(std::string_view u, std::string_view v, const Weight& weight) const;
   /// Throws InputError if the parts do not go together.
   void validate() const;
 };
@@ -51,4 +65,10 @@ struct Contract {
 bool serve(const Contract& contract, std::istream& in, std::ostream& out, double seconds,
            std::uint64_t seed);
 
+namespace detail {
+inline bool is_simple(GraphClass graph_class) {
+  return graph_class == GraphClass::simple || graph_class == GraphClass::cactus ||
+         graph_class == GraphClass::simple_forest;
+}
+}  // namespace detail
 }  // namespace wec

@@ -1,13 +1,16 @@
 #include "wec/oracle/trial.hpp"
 
 #include <charconv>
+#include <chrono>
 #include <map>
+#include <set>
 
 #include <fmt/core.h>
 
-#include "wec/claims/registry.hpp"
 #include "wec/core/detail/text.hpp"
 #include "wec/oracle/detail/explain.hpp"
+#include "wec/oracle/detail/ids.hpp"
+#include "wec/oracle/detail/palette.hpp"
 #include "wec/oracle/detail/process.hpp"
 
 namespace wec {
@@ -15,137 +18,128 @@ namespace {
 
 using Ending = detail::Transcript::Ending;
 
-/// The most colors allowed on one graph, and why.
-struct Palette {
-  Weight colors;
-  std::string rule;
-  std::string state;
-};
-
-/// The claim of the registry for a packing. For a coloring, the first guarantee that is proved on
-/// this graph.
-std::optional<Guarantee> promise_on(const Contract& contract, Instance& instance) {
-  const Algorithm& entry = contract.algorithm.entry();
-  if (contract.problem == Problem::packing) {
-    const Claim& claim = claim_named(entry.packing_claim);
-    return Guarantee{claim.id, claim.statement, claim.status, GraphClass::any,
-                     claim.inequalities.front().bound.text()};
-  }
-  for (const Guarantee& each : entry.guarantees) {
-    if (each.status == Status::proved && instance.is_in(each.graph_class)) return each;
-  }
-  return std::nullopt;
-}
-
-/// Where m, y or the optimum stays an interval, the program gets the benefit of the doubt.
-std::optional<Palette> palette_for(const Contract& contract, const Graph& graph) {
-  constexpr std::int64_t steps = 1'000'000;
-  Budget budget = Budget::steps(steps);
-  if (contract.algorithm.kind == Algorithm::Kind::optimal) {
-    Coloring colors = contract.algorithm.color(graph, budget).colors;
-    const Color fewest = highest_color(colors);
-    for (Color& color : colors) color -= 1 - contract.first_color;
-    return Palette{std::int64_t{fewest}, "An optimal answer takes the fewest colors.",
-                   fmt::format("{} suffice: {}", fewest, detail::join(colors, " ", [](Color color) {
-                                 return std::to_string(color);
-                               }))};
-  }
-  Instance instance(graph, budget);
-  const std::optional<Guarantee> promise = promise_on(contract, instance);
-  if (!promise) return std::nullopt;
-  const Formula bound(promise->bound);
-  instance.narrow_m();
-  if (bound.uses('y')) instance.narrow_y();
-  const Weight colors = bound_on(instance, bound).upper;
-  return Palette{
-      colors, fmt::format("{}: {}.", promise->id, promise->statement),
-      fmt::format("m = {}, t = {}{}, so {} = {}", instance.m().text(), instance.t_history().back(),
-                  bound.uses('y') ? ", y = " + instance.y().text() : "", bound.text(),
-                  colors.text())};
-}
-
 class Trial {
  public:
-  Trial(const Contract& contract, const Graph& graph) : contract_(contract), graph_(graph) {
+  Trial(const Contract& contract, Graph graph)
+      : contract_(contract),
+        graph_(std::move(graph)),
+        noun_(contract.problem == Problem::packing ? "bin" : "color") {
     Budget unused = Budget::unlimited();
-    if (contract.expectation() == Expectation::exact) {
-      expected_ = contract.algorithm.color(graph, unused).colors;
+    if (contract.expectation() == Expectation::exact || has_free_labels()) {
+      expected_ = contract.algorithm.color(graph_, unused).colors;
     }
-    if (contract.expectation() == Expectation::bound) palette_ = palette_for(contract, graph);
+    if (contract.expectation() == Expectation::bound || contract.bound) {
+      palette_ = detail::palette_for(contract, graph_, 1'000'000);
+    }
   }
 
-  detail::Run run(std::span<const std::string> command, double timeout_seconds) && {
-    std::vector<std::string> lines;
-    for (const Edge& edge : graph_.edges()) {
-      const std::string ends =
-          contract_.problem == Problem::packing ? "" : fmt::format("{} {} ", edge.u, edge.v);
-      lines.push_back(ends + spell(edge.weight, contract_.weights));
+  detail::Run run(std::span<const std::string> command, const detail::RunOptions& options) && {
+    std::vector<std::string> lines(options.lines.begin(), options.lines.end());
+    for (const auto& [u, v, weight] : std::span(graph_.edges()).subspan(lines.size())) {
+      lines.push_back(contract_.request(graph_.name(u), graph_.name(v), weight));
     }
     const auto accept = [&](std::string_view answer) {
       answers_.emplace_back(answer);
       failure_ = judge_answer(answer);
       return !failure_;
     };
+    const auto start = std::chrono::steady_clock::now();
     const detail::Transcript transcript =
         detail::converse({command, lines, contract_.algorithm.is_online() && !contract_.offline,
-                          timeout_seconds, accept});
-    if (transcript.ending != Ending::refused) failure_ = judge_ending(transcript, timeout_seconds);
+                          options.timeout_seconds, accept, options.total_seconds});
+    const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+    if (transcript.ending != Ending::refused)
+      failure_ = judge_ending(transcript, options.timeout_seconds);
     colors_.resize(transcript.answers);
-    if (!failure_) return {std::move(colors_), {}};
+    detail::Run run{std::move(colors_), std::move(failure_), taken_, {}, time.count()};
+    if (palette_) run.allowed = palette_->colors.floor();
+    if (!run.failure) return run;
 
-    failure_->graph = graph_;
-    failure_->answers = std::move(answers_);
-    for (const Color color : expected_) {
-      failure_->expected.push_back(color - 1 + contract_.first_color);
-    }
-    if (transcript.answers < graph_.edge_count()) {
-      failure_->edge = static_cast<EdgeId>(transcript.answers);
-    }
-    failure_->error_output = transcript.error_output;
-    return {std::move(colors_), std::move(failure_)};
+    Failure& failure = *run.failure;
+    if (transcript.answers < graph_.edge_count())
+      failure.edge = static_cast<EdgeId>(transcript.answers);
+    for (const Color color : expected_)
+      failure.expected.push_back(color - 1 + contract_.first_color);
+    failure.graph = std::move(graph_);
+    failure.answers = std::move(answers_);
+    failure.error_output = transcript.error_output;
+    failure.lines = std::move(lines);
+    return run;
   }
 
  private:
+  bool has_free_labels() const { return contract_.expectation() == Expectation::partition; }
+
   std::optional<Failure> judge_answer(std::string_view answer) {
     const auto edge = static_cast<EdgeId>(colors_.size());
     std::int64_t number = 0;
     const auto [end, error] = std::from_chars(answer.begin(), answer.end(), number);
-    if (end != answer.end() || error != std::errc() || number >= UINT32_MAX) {
+    if (end != answer.end() || error != std::errc() ||
+        (number >= UINT32_MAX && !has_free_labels())) {
       return Failure{
           "garbage",
-          fmt::format("answer {} is {}, which is not a color", edge + 1, detail::quote(answer)),
+          fmt::format("answer {} is {}, which is not a {}", edge + 1, detail::quote(answer), noun_),
           "The protocol: an answer is a whole number below 2^32 - 1 on a line of its own. Print "
           "anything else to standard error."};
     }
-    if (number < contract_.first_color) {
+    if (number < contract_.first_color && !has_free_labels()) {
       Failure failure{"wrong-color",
-                      fmt::format("answer {} is {}, below the first color", edge + 1, number),
-                      fmt::format("The protocol: every edge gets a color, and colors start at {}.",
-                                  contract_.first_color)};
-      if (number == 0) {
-        failure.hints.emplace_back("If your colors count from 0, give --first-color 0.");
-      }
+                      fmt::format("answer {} is {}, below the first {}", edge + 1, number, noun_),
+                      fmt::format("The protocol: every line gets a {0}, and {0}s start at {1}.",
+                                  noun_, contract_.first_color)};
+      if (number == 0)
+        failure.hints.push_back(
+            fmt::format("If your {}s count from 0, give --first-color 0.", noun_));
       return failure;
     }
-    colors_.push_back(static_cast<Color>(number + 1 - contract_.first_color));
-    if (!expected_.empty()) {
-      if (colors_.back() == expected_[edge]) return std::nullopt;
-      Failure failure =
-          detail::explain_wrong_color(contract_, graph_, expected_, edge, colors_.back());
-      if (edge == 0 && contract_.first_color == 0 && colors_.back() == expected_[0] + 1) {
-        failure.hints.emplace_back("If your colors count from 1, leave out --first-color 0.");
-      }
-      return failure;
+    colors_.push_back(has_free_labels() ? reference_color(number)
+                                        : static_cast<Color>(number + 1 - contract_.first_color));
+    if (auto failure = expected_.empty() ? judge_load() : compare_with_reference()) return failure;
+    return judge_palette(number);
+  }
+
+  /// A new label stands for the reference's color if that is new too, and else for an empty one.
+  Color reference_color(std::int64_t label) {
+    if (const auto known = labels_.find(label); known != labels_.end()) return known->second;
+    const Color expected = expected_[colors_.size()];
+    return labels_[label] = used_.contains(expected) ? *used_.rbegin() + 1 : expected;
+  }
+
+  std::optional<Failure> compare_with_reference() const {
+    const auto edge = static_cast<EdgeId>(colors_.size() - 1);
+    if (colors_.back() == expected_[edge]) return std::nullopt;
+    Failure failure =
+        detail::explain_wrong_color(contract_, graph_, expected_, edge, colors_.back());
+    if (has_free_labels()) {
+      failure.summary += ", in the reference's numbering";
+    } else if (edge == 0 && contract_.first_color == 0 && colors_.back() == expected_[0] + 1) {
+      failure.hints.push_back(
+          fmt::format("If your {}s count from 1, leave out --first-color 0.", noun_));
     }
-    for (const Vertex vertex : {graph_.edge(edge).u, graph_.edge(edge).v}) {
-      if ((loads_[{vertex, colors_.back()}] += graph_.edge(edge).weight) > 1) {
+    return failure;
+  }
+
+  std::optional<Failure> judge_load() {
+    const auto& [u, v, weight] = graph_.edges()[colors_.size() - 1];
+    for (const Vertex end : {u, v}) {
+      if ((loads_[{end, colors_.back()}] += weight) > 1)
         return detail::explain_overfull(contract_, graph_, colors_);
-      }
     }
-    if (!palette_ || std::int64_t{colors_.back()} <= palette_->colors) return std::nullopt;
+    return std::nullopt;
+  }
+
+  /// Colors are bounded by the highest, and bins by their number.
+  std::optional<Failure> judge_palette(std::int64_t number) {
+    used_.insert(colors_.back());
+    const bool counts = contract_.problem == Problem::packing || has_free_labels();
+    taken_ = counts ? std::ssize(used_) : std::int64_t{*used_.rbegin()};
+    if (!palette_ || taken_ <= palette_->colors) return std::nullopt;
+    const std::string most = palette_->colors.floor().text();
     return Failure{"over-bound",
-                   fmt::format("answer {} is {}, outside a palette of {}", edge + 1, number,
-                               palette_->colors.floor().text()),
+                   counts ? fmt::format("answer {} makes it {} {}s, and at most {} are allowed",
+                                        colors_.size(), taken_, noun_, most)
+                          : fmt::format("answer {} is {}, outside a palette of {}", colors_.size(),
+                                        number, most),
                    palette_->rule,
                    {palette_->state}};
   }
@@ -190,12 +184,17 @@ class Trial {
   }
 
   const Contract& contract_;
-  const Graph& graph_;
+  Graph graph_;
+  std::string_view noun_;
   Coloring expected_;
-  std::optional<Palette> palette_;
-  Coloring colors_;
-  std::map<std::pair<Vertex, Color>, Weight> loads_;
+  std::optional<detail::Palette> palette_;
+
   std::vector<std::string> answers_;
+  Coloring colors_;
+  std::set<Color> used_;
+  std::int64_t taken_ = 0;
+  std::map<std::int64_t, Color> labels_;
+  std::map<std::pair<Vertex, Color>, Weight> loads_;
   std::optional<Failure> failure_;
 };
 
@@ -203,12 +202,12 @@ class Trial {
 
 std::optional<Failure> try_case(const Contract& contract, const Graph& graph,
                                 std::span<const std::string> command, double timeout_seconds) {
-  return detail::run_case(contract, graph, command, timeout_seconds).failure;
+  return detail::run_case(contract, graph, command, {timeout_seconds}).failure;
 }
 
 detail::Run detail::run_case(const Contract& contract, const Graph& graph,
-                             std::span<const std::string> command, double timeout_seconds) {
-  return Trial(contract, graph).run(command, timeout_seconds);
+                             std::span<const std::string> command, const RunOptions& options) {
+  return Trial(contract, options.lines.empty() ? with_ids(graph) : graph).run(command, options);
 }
 
 }  // namespace wec

@@ -31,6 +31,8 @@ struct Failure {
   std::optional<EdgeId> edge{};
   std::string error_output{};
   std::vector<std::string> hints{};
+  /// What was sent, or was to be, for each edge.
+  std::vector<std::string> lines{};
 
   bool is_wrong_answer() const {
     return reason == "wrong-color" || reason == "improper" || reason == "over-bound";
@@ -38,7 +40,8 @@ struct Failure {
 };
 
 /// Nothing if the program passes, or if the run is interrupted. Each answer is judged as it comes,
-/// so a wrong one outranks whatever follows it. Requires a valid contract that the graph suits.
+/// so a wrong one outranks whatever follows it. The vertices' names are sent if all are whole
+/// numbers, and otherwise their numbers. Requires a valid contract that the graph suits.
 std::optional<Failure> try_case(const Contract& contract, const Graph& graph,
                                 std::span<const std::string> command, double timeout_seconds);
 
@@ -48,10 +51,23 @@ struct Run {
   /// The answers that were accepted, counted from 1.
   Coloring colors;
   std::optional<Failure> failure;
+  /// Under a bound: the highest color or the number of bins, and the most that was allowed.
+  std::int64_t taken = 0;
+  std::optional<Weight> allowed{};
+  double seconds = 0;
 };
+
+struct RunOptions {
+  double timeout_seconds = 5;
+  /// For all the answers together.
+  double total_seconds = 1e9;
+  /// If set, they are sent as they are, one for each edge.
+  std::span<const std::string> lines{};
+};
+
 /// As `try_case`.
 Run run_case(const Contract& contract, const Graph& graph, std::span<const std::string> command,
-             double timeout_seconds);
+             const RunOptions& options);
 
 }  // namespace detail
 }  // namespace wec

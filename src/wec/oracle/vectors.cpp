@@ -5,6 +5,7 @@
 #include "wec/core/contract.hpp"
 #include "wec/io/detail/json.hpp"
 #include "wec/oracle/cases.hpp"
+#include "wec/oracle/detail/ids.hpp"
 
 namespace wec {
 namespace {
@@ -19,7 +20,7 @@ Json vector_of(const TestCase& test) {
   WEC_REQUIRE(m.is_exact() && fewest.is_exact(), "interrupted before every vector was proved");
 
   Json edges = Json::array();
-  for (const Edge& edge : graph.edges()) {
+  for (const Edge& edge : detail::edges_by_id(graph)) {
     edges.push(Json::array({edge.u, edge.v, spell(edge.weight, WeightForm::fraction)}));
   }
   Json colors = Json::object();

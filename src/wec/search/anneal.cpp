@@ -12,9 +12,13 @@ SearchResult search_counterexample(const Claim& claim, const SearchOptions& opti
 }
 
 std::vector<WorstCase> search_worst_cases(const Quantity& quantity, std::vector<GraphClass> classes,
-                                          const SearchOptions& options, Budget& budget) {
-  const Claim claim{
-      "", "", Status::open, std::move(classes), {{quantity, Formula(detail::steering_bound)}}};
+                                          const SearchOptions& options, Budget& budget,
+                                          const std::optional<Formula>& scale) {
+  const Claim claim{"",
+                    "",
+                    Status::open,
+                    std::move(classes),
+                    {{quantity, scale.value_or(Formula(detail::steering_bound))}}};
   return detail::hunt_worst_cases({claim}, options, budget).cases;
 }
 

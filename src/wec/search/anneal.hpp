@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "wec/claims/claim.hpp"
@@ -49,8 +50,10 @@ struct WorstCase {
 };
 
 /// For rising m, each graph of the classes that drove the quantity higher than any with a smaller
-/// m.
+/// m. A quantity that grows with t would only be driven to a large t. Give its bound in m and t as
+/// the `scale`, and each m gets the graph that took the largest share of that.
 std::vector<WorstCase> search_worst_cases(const Quantity& quantity, std::vector<GraphClass> classes,
-                                          const SearchOptions& options, Budget& budget);
+                                          const SearchOptions& options, Budget& budget,
+                                          const std::optional<Formula>& scale = {});
 
 }  // namespace wec

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <set>
 
 namespace wec {
 namespace {
@@ -34,14 +36,16 @@ struct Shrinker {
   const std::function<bool(const Graph&)>& still_fails;
   const std::function<bool(const Weight&)>& is_allowed;
   Budget& budget;
+  /// The ends are ids, which stay as they are.
+  bool keeps_ids = false;
 
   bool attempt(const Edges& smaller) {
     if (smaller.empty() || budget.exhausted()) return false;
     budget.spend();
     // Once through a graph, the vertices are numbered in order of appearance.
-    const Graph graph = Graph::from_edges(Graph::from_edges(smaller).edges());
-    if (!still_fails(graph)) return false;
-    edges = graph.edges();
+    Edges next = keeps_ids ? smaller : Graph::from_edges(smaller).edges();
+    if (!still_fails(Graph::from_edges(next))) return false;
+    edges = std::move(next);
     return true;
   }
   bool allows(const Weight& weight) const { return !is_allowed || is_allowed(weight); }
@@ -91,6 +95,25 @@ struct Shrinker {
     return false;
   }
 
+  /// Gives a vertex the least free id, or one at or near a round number below its own.
+  bool lower_ids() {
+    std::set<Vertex> ids;
+    for (const Edge& edge : edges) ids.insert({edge.u, edge.v});
+    Vertex least = 0;
+    while (ids.contains(least)) ++least;
+    for (const Vertex old : ids) {
+      for (const Vertex id :
+           {least, std::bit_floor(old) / 16, std::bit_floor(old) / 2, std::bit_floor(old)}) {
+        if (id >= old || ids.contains(id) || budget.exhausted()) continue;
+        Edges changed = edges;
+        for (Edge& edge : changed)
+          edge = {edge.u == old ? id : edge.u, edge.v == old ? id : edge.v, edge.weight};
+        if (attempt(changed)) return true;
+      }
+    }
+    return false;
+  }
+
   /// Replaces one edge's weight, or that weight wherever it occurs.
   bool simplify_weight(std::size_t index, bool everywhere) {
     const Weight old = edges[index].weight;
@@ -123,6 +146,16 @@ Graph shrink(const Graph& graph, const std::function<bool(const Graph&)>& still_
              Budget& budget, const std::function<bool(const Weight&)>& is_allowed) {
   Shrinker shrinker{graph.edges(), still_fails, is_allowed, budget};
   while (shrinker.drop_edges() || shrinker.merge_vertices() || shrinker.join_edges() ||
+         shrinker.simplify_weights()) {
+  }
+  return Graph::from_edges(shrinker.edges);
+}
+
+Graph detail::shrink_with_ids(std::vector<Edge> edges,
+                              const std::function<bool(const Graph&)>& still_fails, Budget& budget,
+                              const std::function<bool(const Weight&)>& is_allowed) {
+  Shrinker shrinker{std::move(edges), still_fails, is_allowed, budget, true};
+  while (shrinker.drop_edges() || shrinker.lower_ids() || shrinker.join_edges() ||
          shrinker.simplify_weights()) {
   }
   return Graph::from_edges(shrinker.edges);

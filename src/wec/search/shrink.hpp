@@ -14,4 +14,9 @@ namespace wec {
 Graph shrink(const Graph& graph, const std::function<bool(const Graph&)>& still_fails,
              Budget& budget, const std::function<bool(const Weight&)>& is_allowed = {});
 
+namespace detail {
+/// The same for a failure that depends on the ids at the edges' ends. They are kept, and lowered.
+Graph shrink_with_ids(std::vector<Edge> edges, const std::function<bool(const Graph&)>& still_fails,
+                      Budget& budget, const std::function<bool(const Weight&)>& is_allowed);
+}  // namespace detail
 }  // namespace wec

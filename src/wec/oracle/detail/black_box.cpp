@@ -27,7 +27,7 @@ BlackBox::BlackBox(const Attack& target) : target_(target), contract_(target.con
 }
 
 Run BlackBox::run(const Graph& graph) const {
-  return run_case(contract_, graph, target_.command, target_.timeout_seconds);
+  return run_case(contract_, graph, target_.command, {target_.timeout_seconds});
 }
 
 std::optional<Failure> BlackBox::greet() {

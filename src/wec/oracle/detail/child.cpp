@@ -80,9 +80,14 @@ Child::Child(std::span<const std::string> command) {
   }
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
-  const sigset_t restored = only_sigpipe();
-  posix_spawnattr_setsigdefault(&attributes, &restored);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+  // Whatever we ignore or block, or were started with, the program does not inherit.
+  sigset_t signals;
+  sigfillset(&signals);
+  posix_spawnattr_setsigdefault(&attributes, &signals);
+  sigemptyset(&signals);
+  posix_spawnattr_setsigmask(&attributes, &signals);
+  posix_spawnattr_setflags(&attributes,
+                           POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK);
 
   std::vector<std::string> words(command.begin(), command.end());
   std::vector<char*> arguments;
@@ -93,10 +98,14 @@ Child::Child(std::span<const std::string> command) {
       posix_spawnp(&id_, words.front().c_str(), &actions, &attributes, arguments.data(), environ);
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
-  WEC_REQUIRE(error == 0,
-              fmt::format("cannot start '{}': {}; check the path, or name its interpreter first, "
-                          "as in: -- python3 mine.py",
-                          printable(command.front()), std::generic_category().message(error)));
+  WEC_REQUIRE(
+      error == 0,
+      fmt::format(
+          "cannot start '{}': {}; {}", printable(command.front()),
+          std::generic_category().message(error),
+          error == EAGAIN || error == ENOMEM
+              ? "there are too many processes or too little memory, so lower --jobs"
+              : "check the path, or name its interpreter first, as in: -- python3 mine.py"));
 }
 
 Child::~Child() {

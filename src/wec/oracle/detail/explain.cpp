@@ -22,11 +22,23 @@ struct Scene {
   std::string color_name(Color color) const {
     return (is_packing() ? "bin " : "color ") + number(color);
   }
+  /// In the units that the program is sent.
+  std::string amount(const Weight& weight) const {
+    return (weight * contract.capacity.value_or(1)).text();
+  }
+  std::string either(std::string_view of_colors, std::string_view of_bins) const {
+    return std::string(is_packing() ? of_bins : of_colors);
+  }
+  std::string overfull_rule() const {
+    return either("Section 1: the weights of one color at a vertex sum to at most ",
+                  "Section 2: the items of one bin sum to at most ") +
+           amount(1) + ".";
+  }
   std::string subject() const {
     return fmt::format("{} {}", is_packing() ? "item" : "edge", id + 1);
   }
   std::string at(Vertex vertex) const {
-    return is_packing() ? "" : fmt::format("at vertex {}, ", vertex);
+    return is_packing() ? "" : fmt::format("at vertex {}, ", printable(graph.name(vertex)));
   }
   std::vector<Vertex> ends() const {
     return is_packing() ? std::vector{edge().u} : std::vector{edge().u, edge().v};
@@ -49,8 +61,8 @@ struct Scene {
   std::string sum_at(Vertex vertex, Color color) const {
     const Weight before = load(vertex, color);
     return fmt::format("{}{} holds {}; with {} that is {}, which {}", at(vertex), color_name(color),
-                       before.text(), edge().weight.text(), (before + edge().weight).text(),
-                       fits(before, edge().weight) ? "fits" : "is above 1");
+                       amount(before), amount(edge().weight), amount(before + edge().weight),
+                       fits(before, edge().weight) ? "fits" : "is above " + amount(1));
   }
 };
 
@@ -62,12 +74,15 @@ std::string list_colors(const Scene& scene, const Coloring& colors) {
   return fmt::format("{} of them, up to {}", colors.size(), number(colors.back()));
 }
 
-std::string describe_type(const Scheme& scheme, const Weight& weight) {
+std::string describe_type(const Scene& scene, const Scheme& scheme) {
+  const Weight& weight = scene.edge().weight;
   const Type type = scheme.type_of(weight);
   const auto boundaries = scheme.boundaries();
-  return fmt::format("the weight {} has type {}, which is {}, {}]", weight.text(), type,
+  return fmt::format("the {} {} has type {}, which is {}, {}]{}", scene.either("weight", "size"),
+                     scene.amount(weight), type,
                      type == scheme.type_count() ? "[0" : "(" + boundaries[type - 1].fraction(),
-                     type == 1 ? "1" : boundaries[type - 2].fraction());
+                     type == 1 ? "1" : boundaries[type - 2].fraction(),
+                     scene.contract.capacity ? " of the capacity" : "");
 }
 
 std::string cite(const Scene& scene, const Scheme& scheme, int step) {
@@ -79,7 +94,7 @@ std::string cite(const Scene& scene, const Scheme& scheme, int step) {
 void explain_typed(const Scene& scene, const Scheme& scheme, Color actual, Failure& failure) {
   const Edge& edge = scene.edge();
   const Type type = scheme.type_of(edge.weight);
-  if (scheme.type_count() > 1) failure.state.push_back(describe_type(scheme, edge.weight));
+  if (scheme.type_count() > 1) failure.state.push_back(describe_type(scene, scheme));
   Color open = no_color;
   for (const EdgeId other : scene.earlier_at(edge.u)) {
     const Edge& earlier = scene.graph.edge(other);
@@ -113,21 +128,26 @@ void explain_typed(const Scene& scene, const Scheme& scheme, Color actual, Failu
                                         list_colors(scene, closed_here)));
   }
 
+  const std::string noun = scene.either("color", "bin");
+  const std::string full = scene.amount(1);
   if (actual == open) {
-    failure.rule = cite(scene, scheme, 2) +
-                   ": an open color is closed when the next weight would take it above 1.";
+    failure.rule = fmt::format("{}: an open {} is closed when the next {} would take it above {}.",
+                               cite(scene, scheme, 2), noun, scene.either("weight", "item"), full);
   } else if (actual_is_closed) {
-    failure.rule = "Definition 2.5: a closed color is never used again.";
+    failure.rule = fmt::format("Definition 2.5: a closed {} is never used again.", noun);
   } else if (actual_is_open) {
     failure.rule =
-        "Definition 2.5: an open color serves one pair of vertices and one type; a boundary has "
-        "the lighter type.";
+        scene.either("Definition 2.5: an open color serves one pair of vertices and one type",
+                     "Section 2.2: an open bin serves one type") +
+        "; a boundary has the lighter type.";
   } else if (scene.colors[scene.id] == open) {
-    failure.rule = cite(scene, scheme, 1) +
-                   ": the open color is used if the weight fits, and a load of exactly 1 fits.";
-  } else {
     failure.rule =
-        cite(scene, scheme, 2) + ": the color to open is the least that is empty at both ends.";
+        fmt::format("{}: the open {} is used if the {} fits, and a load of exactly {} fits.",
+                    cite(scene, scheme, 1), noun, scene.either("weight", "item"), full);
+  } else {
+    failure.rule = cite(scene, scheme, 2) +
+                   scene.either(": the color to open is the least that is empty at both ends.",
+                                ": bins are numbered as they open.");
   }
 }
 
@@ -153,16 +173,18 @@ Failure explain_wrong_color(const Contract& contract, const Graph& graph, const 
     }
   }
   if (!actual_fits) {
-    failure.rule = "Section 1: the weights of one color at a vertex sum to at most 1.";
+    failure.rule = scene.overfull_rule();
   } else if (algorithm.kind == Algorithm::Kind::first_fit) {
-    failure.rule =
-        "First-Fit: the least color with room at both ends is used, and a load of exactly 1 fits.";
+    failure.rule = fmt::format(
+        "First-Fit: the {} is used, and a load of exactly {} fits.",
+        scene.either("least color with room at both ends", "first bin with room"), scene.amount(1));
   } else if (algorithm.kind == Algorithm::Kind::forest_typed) {
     failure.rule =
         "Algorithms 3 and 4, from the first vertex and in input order. Other orders are valid too: "
         "see --expect bound.";
   } else {
-    failure.rule = fmt::format("The input fixes the colors of {}.", algorithm.name);
+    failure.rule = fmt::format("The input fixes the {} of {}.", scene.either("colors", "bins"),
+                               algorithm.name);
   }
   return failure;
 }
@@ -174,7 +196,7 @@ std::optional<Failure> explain_overfull(const Contract& contract, const Graph& g
   const Scene scene{contract, graph, colors, static_cast<EdgeId>(colors.size() - 1)};
   return Failure{"improper",
                  fmt::format("{} overfills {}", scene.subject(), scene.color_name(colors.back())),
-                 "Section 1: the weights of one color at a vertex sum to at most 1.",
+                 scene.overfull_rule(),
                  {scene.sum_at(violations.front().vertex, colors.back())}};
 }
 

@@ -61,7 +61,7 @@ class Conversation {
       }
       if (fate) return ending_after(*fate);
       if (Budget::interrupted()) return Ending::interrupted;
-      if (is_late()) return ending_when_late();
+      if (is_late() || whole_.is_out_of_time()) return ending_when_late();
     }
   }
 
@@ -149,6 +149,7 @@ class Conversation {
   bool input_was_closed_ = false;
   Clock::time_point since_;
   double patience_ = 0;
+  Budget whole_ = Budget::seconds(script_.total_seconds);
 };
 
 }  // namespace

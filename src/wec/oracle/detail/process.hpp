@@ -20,6 +20,8 @@ struct Script {
   double timeout_seconds = 0;
   /// Judges one answer. False ends the conversation.
   std::function<bool(std::string_view)> accept;
+  /// For all the answers together.
+  double total_seconds = 1e9;
 };
 
 struct Transcript {

@@ -3,7 +3,6 @@
 #include <array>
 #include <charconv>
 
-#include <fmt/core.h>
 #include <poll.h>
 
 #include "wec/core/detail/text.hpp"
@@ -31,7 +30,8 @@ std::optional<Coloring> Session::color(const Graph& graph, double timeout_second
   for (const auto& [u, v, weight] : graph.edges()) {
     sent_.push_back({vertices_ + u, vertices_ + v, weight});
     requests +=
-        fmt::format("{} {} {}\n", vertices_ + u, vertices_ + v, spell(weight, contract_.weights));
+        contract_.request(std::to_string(vertices_ + u), std::to_string(vertices_ + v), weight) +
+        "\n";
   }
   vertices_ += static_cast<Vertex>(graph.vertex_count());
 

@@ -7,6 +7,7 @@
 #include <tuple>
 #include <utility>
 
+#include "wec/coloring/measure.hpp"
 #include "wec/core/contract.hpp"
 #include "wec/search/detail/dense_hunt.hpp"
 #include "wec/search/detail/tree_hunt.hpp"
@@ -137,7 +138,9 @@ void shrink_edges(const Quarry& quarry, const SearchOptions& options, Confirmed&
     work.spend(quarry.observe_together ? 1'000 : std::ssize(graph.edges()) / 10 + steps / 400);
     if (options.is_packing && graph.vertex_count() != 2) return false;
     std::optional<Confirmed> smaller = confirm(quarry.claim, graph, options, steps);
-    if (!smaller || (is_violated ? smaller->excess <= 0 : smaller->excess < excess)) return false;
+    if (!smaller || Budget::interrupted() ||
+        (is_violated ? smaller->excess <= 0 : smaller->excess < excess))
+      return false;
     if (is_failure != (smaller->finding.observed.lower == Interval::unbounded)) return false;
     best = std::move(*smaller);
     return true;
@@ -151,7 +154,8 @@ void shrink_edges(const Quarry& quarry, const SearchOptions& options, Confirmed&
 SearchResult conclude(const Team& team, const Quarry& quarry, const SearchOptions& options) {
   std::optional<Confirmed> best;
   SearchResult result = team.result(best);
-  if (best && quarry.observe_together && best->finding.verdict != Verdict::violated) {
+  if (best && quarry.observe_together && !Budget::interrupted() &&
+      best->finding.verdict != Verdict::violated) {
     best = confirm(quarry.claim, best->graph, options, 20'000);
   }
   if (!best) return result;
@@ -178,21 +182,25 @@ WorstCases hunt_worst_cases(const Quarry& quarry, const SearchOptions& options, 
       Instance instance(record.graph, own);
       instance.narrow_m();
       const Quantity& quantity = quarry.claim.inequalities.front().quantity;
-      const std::int64_t value = quantity.history
-                                     ? quantity.history(instance).back()
-                                     : quantity.value(instance, record.value - 1).lower;
-      if (instance.m().is_exact() && instance.m().lower >= options.min_m &&
+      // After an interrupt nothing can be run again. Only the optimum was a mere estimate.
+      std::int64_t value =
+          quantity.history ? record.value : quantity.value(instance, record.value - 1).lower;
+      if (Budget::interrupted() && !scout.is_about_optimum()) value = record.value;
+      if (instance.m().is_exact() && instance.m().lower >= options.min_m && value > 0 &&
           value != Interval::unbounded) {
         all.push_back({Graph::from_edges(record.graph.edges()), instance.m().lower, value});
       }
     }
   }
-  std::ranges::stable_sort(all, {}, [](const WorstCase& each) {
-    return std::tuple(each.m, -each.value, each.graph.edge_count());
+  const Formula& scale = quarry.claim.inequalities.front().bound;
+  std::ranges::stable_sort(all, {}, [&](const WorstCase& each) {
+    const Weight bound = scale.evaluate({{each.m, each.m}, measure_t(each.graph)}).upper;
+    return std::tuple(each.m, -each.value / (bound + 1), each.graph.edge_count());
   });
   WorstCases worst{{}, conclude(team, quarry, options)};
   for (WorstCase& each : all) {
-    if (worst.cases.empty() || each.value > worst.cases.back().value) {
+    if (worst.cases.empty() ||
+        (scale.uses('t') ? each.m > worst.cases.back().m : each.value > worst.cases.back().value)) {
       worst.cases.push_back(std::move(each));
     }
   }

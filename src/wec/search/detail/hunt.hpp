@@ -15,7 +15,7 @@ struct WorstCases {
   SearchResult search;
 };
 
-/// As `search_worst_cases`. The claim's bound should be `steering_bound`.
+/// As `search_worst_cases`. The claim's bound is the scale, or else `steering_bound`.
 WorstCases hunt_worst_cases(const Quarry& quarry, const SearchOptions& options, Budget& budget);
 
 /// No bound to refute, but a scale on which different m compare.

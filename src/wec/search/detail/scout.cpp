@@ -112,7 +112,7 @@ std::vector<Observation> Scout::observe(std::span<const Graph> graphs) {
   const Quantity& quantity = aim().quantity;
   for (const Graph& graph : graphs) {
     const std::int64_t edges = std::ssize(graph.edges());
-    const std::int64_t steps = is_about_optimum() ? 1000 + 20 * edges : 4 * edges;
+    const std::int64_t steps = is_about_optimum() ? 1000 + 20 * edges : 50 * edges;
     Budget turn = Budget::steps(steps);
     Instance instance(graph, turn);
     if (quantity.colors) {
@@ -123,6 +123,8 @@ std::vector<Observation> Scout::observe(std::span<const Graph> graphs) {
                                        : quantity.value(instance, std::nullopt).lower,
                       {}});
     }
+    // An algorithm that ran out of steps may have done worse than it can.
+    if (turn.exhausted() && !is_about_optimum()) seen.back() = {};
     spend(3 + (quantity.colors ? edges / 4 : edges) + (turn.exhausted() ? steps : 0));
   }
   return seen;
@@ -158,12 +160,14 @@ std::optional<Confirmed> Scout::confirm_padded(const Claim& claim, const Graph& 
 
 bool Scout::note(const Graph& graph, Size size, std::int64_t value) {
   const bool is_failure = value == Interval::unbounded;
-  if (!is_failure && !is_in_scope(graph)) return false;
+  // An interrupt starves every budget, so an algorithm may then have done worse than it can.
+  if (Budget::interrupted() || (!is_failure && !is_in_scope(graph))) return false;
   if (keeps_records_ && !is_failure) {
     Record& record = records_[size.m];
-    if (value > record.value ||
-        (value == record.value && graph.edge_count() < record.graph.edge_count())) {
-      record = {value, graph};
+    const double share = static_cast<double>(value) / (bound(size) + 1);
+    if (share > record.share_of_bound ||
+        (share == record.share_of_bound && graph.edge_count() < record.graph.edge_count())) {
+      record = {value, graph, share};
     }
     return false;
   }
@@ -190,7 +194,7 @@ bool Scout::note(const Graph& graph, Size size, std::int64_t value) {
   if (quarry_.observe_together && !is_suspect && confirmed && confirmed->excess > 0) {
     confirmed = confirm_padded(quarry_.claim, graph, 1'000'000);
   }
-  if (!confirmed) return false;
+  if (!confirmed || Budget::interrupted()) return false;
   const bool is_violated = confirmed->finding.verdict == Verdict::violated;
   if (!is_suspect) closest_ = excess;
   if (is_violated || (!has_found() && (!best_ || confirmed->excess > best_->excess))) {

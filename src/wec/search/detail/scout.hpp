@@ -101,6 +101,7 @@ class Scout {
   struct Record {
     std::int64_t value = 0;
     Graph graph;
+    double share_of_bound = 0;
   };
   /// By the bound on m that the search saw.
   const std::map<std::int64_t, Record>& records() const { return records_; }
