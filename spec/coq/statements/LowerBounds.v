@@ -1,0 +1,24 @@
+(** Lower bounds: forests that need many colors, offline and online. *)
+From Wec Require Export Methods.
+
+(** Some forest that fits m bins at each vertex needs k colors, however it is colored. *)
+Definition some_forest_needs (m k : nat) : Prop :=
+  exists g, valid g /\ forest g /\ m_at_most m g /\ forall h, proper_coloring g h -> k <= highest h.
+
+Definition offline_lower_bound_bound (m : nat) := ceil (5 * m / 4).
+Definition offline_lower_bound_bound_2 (m : nat) := ceil (4 * m / 3).
+Definition offline_lower_bound : Prop :=
+  (forall m, 2 <= m -> Nat.divide 2 m -> some_forest_needs m (offline_lower_bound_bound m)) /\
+  (forall m, 3 <= m -> Nat.divide 3 m -> some_forest_needs m (offline_lower_bound_bound_2 m)).
+
+Definition proper_on_simple_forests (choose : rule) : Prop :=
+  forall g, valid g -> simple g -> forest g -> proper_coloring g (online choose g).
+(** The number of different colors, which is at most the highest. *)
+Definition colors_used (h : coloring) : nat := length (distinct (map snd h)).
+
+(** Every online algorithm can be forced to this many colors, even if it knows m in advance. *)
+Definition online_lower_bound_bound m := 3 * m - 2.
+Definition online_lower_bound : Prop :=
+  forall choose m, proper_on_simple_forests choose -> 1 <= m ->
+    exists g, valid g /\ simple g /\ forest g /\ m_at_most m g /\
+      online_lower_bound_bound m <= colors_used (online choose g).
