@@ -1,7 +1,7 @@
 (** Backtracking finds a classical coloring whenever there is one. *)
 From Wec Require Import Palettes.
 
-Lemma first_success_spec attempt colors :
+Lemma first_success_spec (attempt : nat -> option coloring) colors :
   match first_success attempt colors with
   | Some h => exists c, In c colors /\ attempt c = Some h
   | None => forall c, In c colors -> attempt c = None

@@ -1,12 +1,12 @@
 (** The claims on the skeleton algorithm, given that each row's skeletons have classical colorings. *)
-From Wec Require Import PackedForestProof.
+From Wec Require Import InputOrder.
 From Wec Require Export SkeletonSteps.
 
 Definition row_colorable (r : row) : Prop :=
   forall g k, valid g -> row_applies r g -> degree_at_most (degree_limit r k) g ->
     exists h, classical_coloring (palette r k) g h.
 
-Lemma first_success_seq attempt : forall count from k h, from <= k < from + count -> attempt k = Some h ->
+Lemma first_success_seq (attempt : nat -> option coloring) : forall count from k h, from <= k < from + count -> attempt k = Some h ->
   exists j found, from <= j <= k /\ attempt j = Some found /\
     first_success attempt (seq from count) = Some found.
 Proof.

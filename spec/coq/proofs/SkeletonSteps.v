@@ -1,6 +1,6 @@
 (** What each step of the skeleton algorithm achieves. *)
 From Coq Require Import Sorted.
-From Wec Require Import PackedForestProof.
+From Wec Require Import InputOrder.
 From Wec Require Export SkeletonFailure.
 
 (** * Orders *)

@@ -9,12 +9,6 @@ Definition is_proper (h : coloring) : bool :=
 
 (** * Bin packing by exhaustive search *)
 
-Fixpoint first_success {A} (attempt : nat -> option A) (choices : list nat) : option A :=
-  match choices with
-  | [] => None
-  | c :: rest => match attempt c with Some found => Some found | None => first_success attempt rest end
-  end.
-
 (** Bins up to k for the sizes, on top of what [packed] holds. Each size tries the bins in use that
     have room for it, and one new bin. *)
 Fixpoint pack_into (k : nat) (packed : coloring) (sizes : list Q) : option (list nat) :=

@@ -1,5 +1,5 @@
 (** Classical edge coloring, which ignores the weights: the theorems of Konig, Vizing and Shannon. *)
-From Wec Require Export Graphs.
+From Wec Require Export Methods.
 
 (** Parallel edges count separately. *)
 Definition degree_at_most (d : nat) (g : graph) : Prop := forall v, length (edges_at g v) <= d.
@@ -15,11 +15,6 @@ Definition complete_colorer (c : classical_colorer) : Prop :=
 
 (** * A complete colorer, in exponential time *)
 
-Fixpoint first_success (attempt : nat -> option coloring) (colors : list nat) : option coloring :=
-  match colors with
-  | [] => None
-  | c :: rest => match attempt c with Some h => Some h | None => first_success attempt rest end
-  end.
 (** Extends [h] to the edges of [g], trying for each edge every color that is absent at both ends. *)
 Fixpoint backtrack (k : nat) (h : coloring) (g : graph) : option coloring :=
   match g with

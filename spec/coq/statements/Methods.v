@@ -32,6 +32,30 @@ Definition list_one_more (g : graph) (listed : list nat) : list nat :=
 Definition breadth_first (g : graph) : list nat :=
   Nat.iter (length (vertices g)) (list_one_more g) [].
 
+(** Back to the order of the input: each edge takes the first unused entry that is written like it. *)
+Definition identical_edges (e f : edge) : bool :=
+  (src e =? src f) && (dst e =? dst f) &&
+  (Qnum (weight e) =? Qnum (weight f))%Z && (Qden (weight e) =? Qden (weight f))%positive.
+Fixpoint take_entry (e : edge) (h : coloring) : nat * coloring :=
+  match h with
+  | [] => (0, [])
+  | (f, c) :: rest =>
+    if identical_edges e f then (c, rest) else let (d, others) := take_entry e rest in (d, (f, c) :: others)
+  end.
+Fixpoint in_order_of (g : graph) (h : coloring) : coloring :=
+  match g with
+  | [] => []
+  | e :: rest => let (c, others) := take_entry e h in (e, c) :: in_order_of rest others
+  end.
+
+(** * Searching *)
+
+Fixpoint first_success {A} (attempt : nat -> option A) (choices : list nat) : option A :=
+  match choices with
+  | [] => None
+  | c :: rest => match attempt c with Some found => Some found | None => first_success attempt rest end
+  end.
+
 (** * Bin packing *)
 
 (** A packing is a coloring of parallel edges. *)

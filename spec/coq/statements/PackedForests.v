@@ -37,22 +37,6 @@ Fixpoint pack_and_place (pack : packer) (order : list nat) (uncolored : graph) (
       (fold_left (place_bin u) bins h)
   end.
 
-(** Back to the order of the input: each edge takes the first unused entry that is written like it. *)
-Definition identical_edges (e f : edge) : bool :=
-  (src e =? src f) && (dst e =? dst f) &&
-  (Qnum (weight e) =? Qnum (weight f))%Z && (Qden (weight e) =? Qden (weight f))%positive.
-Fixpoint take_entry (e : edge) (h : coloring) : nat * coloring :=
-  match h with
-  | [] => (0, [])
-  | (f, c) :: rest =>
-    if identical_edges e f then (c, rest) else let (d, others) := take_entry e rest in (d, (f, c) :: others)
-  end.
-Fixpoint in_order_of (g : graph) (h : coloring) : coloring :=
-  match g with
-  | [] => []
-  | e :: rest => let (c, others) := take_entry e h in (e, c) :: in_order_of rest others
-  end.
-
 Definition color_forest_packed (pack : packer) (g : graph) : coloring :=
   in_order_of g (pack_and_place pack (breadth_first g) g []).
 

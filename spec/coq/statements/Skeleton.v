@@ -1,5 +1,5 @@
 (** The skeleton algorithm: color the heavy edges classically, and fit the others in by First-Fit. *)
-From Wec Require Export Classical PackedForests.
+From Wec Require Export Classical.
 
 (** * The rows of the table *)
 

@@ -75,6 +75,11 @@ Finding judge_part(const Inequality& inequality, Instance& instance) {
 
 }  // namespace
 
+std::string_view name_of(Proof proof) {
+  constexpr std::array names = {"none", "pencil", "coq-partial", "coq"};
+  return names.at(static_cast<std::size_t>(proof));
+}
+
 std::string_view name_of(Status status) {
   constexpr std::array names = {"proved", "refuted", "overstated", "open"};
   return names.at(static_cast<std::size_t>(status));

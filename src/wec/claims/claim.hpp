@@ -16,6 +16,11 @@ namespace wec {
 /// What one instance shows.
 enum class Verdict : std::uint8_t { holds, violated, undecided, not_applicable };
 
+/// What a claim's status rests on: a theorem of spec/coq, one that leaves a part out, a proof on
+/// paper, or nothing.
+enum class Proof : std::uint8_t { none, pencil, coq_partial, coq };
+
+std::string_view name_of(Proof proof);
 std::string_view name_of(Status status);
 std::string_view name_of(Verdict verdict);
 
@@ -68,6 +73,9 @@ struct Claim {
   std::function<Finding(Budget&)> judge_on_family{};
   /// The name of the family on which it is judged.
   std::string family{};
+  Proof proof = Proof::none;
+  /// What a partial proof leaves out.
+  std::string_view left_out{};
 
   /// Whether a violation would be news.
   bool is_expected_to_hold() const { return status == Status::proved || status == Status::open; }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "wec/claims/detail/families.hpp"
+#include "wec/claims/detail/proofs.hpp"
 #include "wec/claims/quantities.hpp"
 #include "wec/core/contract.hpp"
 #include "wec/core/detail/text.hpp"
@@ -80,6 +81,7 @@ std::vector<Claim> make_claims() {
   add_on_family("offline-lower-bound", "some forests need 5m/4, and some 4m/3", proved,
                 detail::judge_offline_lower_bound, "4/3 tree");
   add_guarantees(all, false);
+  for (Claim& claim : all) detail::name_proof(claim);
   return all;
 }
 

@@ -43,13 +43,13 @@ std::string table_row(const SurveyRow& row) {
   const double pixels = observed == 0 ? 0 : 100 * observed / std::max(bound, observed / 1.3);
   return fmt::format(
       R"(<tr class="{}"><th scope="row">{}</th><td>{}</td><td class="number">{}</td><td class="number">{}</td>)"
-      "<td>{}</td><td>{} {}</td><td>{}</td></tr>\n",
+      "<td>{}</td><td>{} {}</td><td>{}</td><td>{}</td></tr>\n",
       name_of(finding.verdict), escape_xml(row.claim->id), escape_xml(row.claim->statement),
       applies ? finding.observed.text() : "", detail::bound_text(finding),
       applies ? fmt::format(R"(<div class="bar"><div style="width:{:.0f}px"></div></div>)", pixels)
               : "",
       signs.at(static_cast<std::size_t>(finding.verdict)), detail::verdict_text(row),
-      escape_xml(row.case_name));
+      name_of(row.claim->proof), escape_xml(row.case_name));
 }
 
 /// The edges of the vertex on which a packer takes the most bins, with that packing.
@@ -100,7 +100,7 @@ std::string survey_html(const Survey& survey, Instance* instance, std::string_vi
       "Weighted Edge Coloring of Graphs</i>, arXiv:2012.15056: <b>{} hold here, {} violated, {} "
       "undecided</b>, {} not applicable.</p>\n"
       R"(<div class="wide"><table><thead><tr><th>Claim</th><th>Statement</th><th class="number">Observed</th>)"
-      R"(<th class="number">Bound</th><th>Against the bound</th><th>Verdict</th><th>{}</th></tr></thead><tbody>)"
+      R"(<th class="number">Bound</th><th>Against the bound</th><th>Verdict</th><th>Proof</th><th>{}</th></tr></thead><tbody>)"
       "\n",
       count(Verdict::holds), count(Verdict::violated), count(Verdict::undecided),
       count(Verdict::not_applicable), instance == nullptr ? "Case" : "");

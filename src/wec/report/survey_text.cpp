@@ -27,14 +27,19 @@ Json json_of(const SurveyRow& row) {
   const Finding& finding = row.finding;
   const bool applies = finding.verdict != Verdict::not_applicable;
   const bool shows_lower = (finding.verdict == Verdict::violated) != finding.is_at_least;
+  Json formulas = Json::array();
+  for (const Inequality& each : row.claim->inequalities) formulas.push(each.bound.text());
   Json json = Json::object(
       {{"id", row.claim->id},
        {"statement", row.claim->statement},
        {"status", name_of(row.claim->status)},
+       {"proof", name_of(row.claim->proof)},
+       {"formulas", formulas},
        {"verdict", name_of(finding.verdict)},
        {"observed",
         applies ? Json(shows_lower ? finding.observed.lower : finding.observed.upper) : Json()},
        {"bound", applies ? Json(finding.deciding_bound()) : Json()}});
+  if (!row.claim->left_out.empty()) json.set("proof_leaves_out", row.claim->left_out);
   if (!applies) return json;
   json.set("quantity", finding.quantity);
   json.set("relation", finding.is_at_least ? ">=" : "<=");
@@ -85,6 +90,10 @@ std::vector<std::string> footnotes(const Survey& survey, Instance* instance) {
   for (const SurveyRow& row : survey) {
     const Finding& finding = row.finding;
     if (!finding.note.empty()) notes.push_back(fmt::format("{}: {}.", row.claim->id, finding.note));
+    if (!row.claim->left_out.empty()) {
+      notes.push_back(
+          fmt::format("{}: the Coq proof leaves out {}.", row.claim->id, row.claim->left_out));
+    }
     if (row.claim->id == "chung-ross" && finding.verdict != Verdict::not_applicable) {
       notes.emplace_back("chung-ross: a draft by Gajjala and Khan claims it for all large m.");
     }
@@ -110,17 +119,18 @@ std::string describe(const Finding& finding) {
 }
 
 std::string survey_table(const Survey& survey, Instance* instance, bool with_terminal_colors) {
-  using Cells = std::array<std::string, 6>;
+  using Cells = std::array<std::string, 7>;
   constexpr std::size_t verdict_column = 4;
-  std::vector<Cells> lines = {
-      {"claim", "statement", "observed", "bound", "verdict", instance == nullptr ? "case" : ""}};
+  std::vector<Cells> lines = {{"claim", "statement", "observed", "bound", "verdict", "proof",
+                               instance == nullptr ? "case" : ""}};
   for (const SurveyRow& row : survey) {
     const bool applies = row.finding.verdict != Verdict::not_applicable;
     lines.push_back({row.claim->id, row.claim->statement,
                      applies ? row.finding.observed.text() : "", detail::bound_text(row.finding),
-                     detail::verdict_text(row), row.case_name});
+                     detail::verdict_text(row), std::string(name_of(row.claim->proof)),
+                     row.case_name});
   }
-  std::array<std::size_t, 6> widths{};
+  std::array<std::size_t, 7> widths{};
   for (const Cells& cells : lines) {
     for (std::size_t i = 0; i < cells.size(); ++i) {
       widths.at(i) = std::max(widths.at(i), display_width(cells.at(i)));

@@ -1,0 +1,105 @@
+"""Ties wec to the Coq proofs. scripts/prove builds what this needs, and runs it."""
+
+import itertools
+import json
+import math
+import random
+import re
+import subprocess
+from fractions import Fraction
+
+from common import BUILD, ONLINE, ROOT, Case
+from test_theorems import COQ, code
+
+WORK = BUILD / "coq"
+REFERENCE = WORK / "reference"
+FORESTS = ["tree-next-fit", "tree-harmonic", "tree-compact"]
+VECTORS = json.loads((ROOT / "spec/vectors/vectors.json").read_text())["cases"]
+
+
+def reference(*arguments, input=""):
+    return subprocess.run([REFERENCE, *arguments], input=input, text=True, capture_output=True, check=True).stdout
+
+
+def lines(edges, colors=()):
+    return "".join(" ".join(map(str, [*edge, *color])) + "\n"
+                   for edge, color in itertools.zip_longest(edges, zip(colors), fillvalue=()))
+
+
+def evaluate(formula, **parameters):
+    text = re.sub(r"(?<=[\d)])(?=[a-z(])|(?<=rho) (?=m)", "*", formula)
+    text = re.sub(r"[\d.]+", r"Fraction('\g<0>')", text)
+    names = {"Fraction": Fraction, "floor": math.floor, "ceil": math.ceil, "rho": Fraction(391, 231)}
+    return eval(text, names | parameters)
+
+
+class Tie(Case):
+    def test_no_theorem_and_no_example_rests_on_an_axiom(self):
+        files = [COQ / "Theorems.v", *sorted(COQ.glob("examples/*.v"))]
+        names = [f"{path.stem}.{name}" for path in files
+                 for name in re.findall(r"^(?:Theorem|Example) (\w+)", code(str(path.relative_to(COQ))), re.M)]
+        audit = self.file("Audit.v", f"From Wec Require {' '.join(path.stem for path in files)}.\n"
+                          f"Definition everything := ({', '.join('@' + name for name in names)}).\n"
+                          "Print Assumptions everything.\n")
+        self.assertGreater(len(names), 40)
+        self.assertEqual(self.run_ok("coqc", "-R", WORK, "Wec", audit).strip(), "Closed under the global context")
+
+    def test_the_bounds_are_the_registrys(self):
+        claims = {claim["id"]: claim for claim in self.json("claims")["claims"]}
+        grid = [dict(m=m, t=t, y=t - 1, beta=t // 2, n=m * share) for m in [*range(1, 61), 231, 999, 10007, 123457]
+                for t in (1, 2, 3, 7, 50) for share in (Fraction(0), Fraction(4, 7), Fraction(99, 100), Fraction(1))]
+        answers = reference("bounds", input="".join(" ".join(map(str, point.values())) + "\n" for point in grid))
+        for point, answer in zip(grid, answers.splitlines(), strict=True):
+            proved = json.loads(answer)
+            for claim in claims.values():
+                if claim["proof"] == "coq" and claim["formulas"]:
+                    # What is bounded is a whole number, so only the floor matters.
+                    self.assertEqual(proved[claim["id"]],
+                                     [math.floor(evaluate(each, **point)) for each in claim["formulas"]],
+                                     f"{claim['id']} at {point}")
+        # The other claims have no formula, and show their bound on one graph.
+        for name, m in (("online-lower-bound", 4), ("offline-lower-bound", 9)):
+            proved = json.loads(reference("bounds", input=f"{m} 1 0 0 1\n"))
+            self.assertEqual(str(proved[name][-1]), claims[name]["bound"])
+        statements = code("statements/Online.v")
+        for name in ("corollary-3.8", "section-3.3"):
+            ratio = Fraction(claims[name]["bound"]) / 672
+            self.assertIn(ratio, map(Fraction, re.findall(r"\((\d\.\d+) [+-] ", statements)), name)
+
+    def test_the_extracted_algorithms_conform(self):
+        small = ["--scale", "small", "--jobs", 2, "--timeout", 60]
+        for algorithm in ONLINE + FORESTS:
+            with self.subTest(algorithm):
+                self.conform(algorithm, "--expect", "exact", *small, "--", REFERENCE, "color", algorithm)
+        for algorithm in ONLINE:
+            with self.subTest(algorithm, problem="packing"):
+                self.conform(algorithm, "--problem", "packing", *small, "--", REFERENCE, "pack", algorithm)
+        # Correct versions of these differ in their colors, so the two sides share only the bound.
+        for algorithm in ("simple", "tree-packed"):
+            with self.subTest(algorithm):
+                self.conform(algorithm, *small, "--", REFERENCE, "color", algorithm)
+
+    def test_the_vectors_are_what_the_extracted_algorithms_give(self):
+        for case in VECTORS:
+            for algorithm, colors in case["colors"].items():
+                found = reference("color", algorithm, input=lines(case["edges"])).split()
+                self.assertEqual(list(map(int, found)), colors, (case["id"], algorithm))
+
+    def test_the_kept_cases_get_the_same_colors(self):
+        for path in sorted((ROOT / "spec/cases").glob("*.edges")):
+            is_forest = self.json("claims", path, "--claim", "forest-packed")["claims"][0]["verdict"] == "holds"
+            for algorithm in ONLINE + FORESTS * is_forest:
+                with self.subTest(path.name, algorithm=algorithm):
+                    self.conform(algorithm, "--expect", "exact", "--case", path, "--cases", 1, "--",
+                                 REFERENCE, "color", algorithm)
+
+    def test_the_checkers_agree(self):
+        draws = random.Random(1)
+        verdicts = []
+        for case, _ in itertools.product(VECTORS, range(3)):
+            colors = list(case["colors"]["first-fit"])
+            colors[draws.randrange(len(colors))] = draws.randint(1, max(colors) + 1)
+            text = lines(case["edges"], colors)
+            verdicts.append(reference("check", input=text).strip() == "proper")
+            self.wec("check", "-", input=text, code=0 if verdicts[-1] else 1)
+        self.assertGreater(min(verdicts.count(True), verdicts.count(False)), 30)
