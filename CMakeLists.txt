@@ -40,7 +40,7 @@ target_include_directories(wec PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(wec
   PUBLIC PkgConfig::WEC_GMP
-  PRIVATE fmt::fmt pugixml::pugixml PkgConfig::WEC_CLP wec::cadical Threads::Threads
+  PRIVATE fmt::fmt pugixml::pugixml PkgConfig::WEC_CLP wec::cadical Threads::Threads ZLIB::ZLIB
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 if(WEC_BUILD_COMMAND)

@@ -1,6 +1,7 @@
 # The libraries that wec links. The build and the installed package both read this file.
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(pugixml CONFIG REQUIRED)
 if(NOT TARGET PkgConfig::WEC_GMP)

@@ -26,6 +26,11 @@ install(FILES cmake/wecConfig.cmake cmake/wecDependencies.cmake
   ${PROJECT_BINARY_DIR}/wecConfigVersion.cmake DESTINATION ${package_dir})
 if(WEC_BUILD_COMMAND)
   install(TARGETS wec-cli)
+  add_custom_command(TARGET wec-cli POST_BUILD BYPRODUCTS wec.1 wec.bash
+    COMMAND wec-cli manual > wec.1 COMMAND wec-cli completion > wec.bash)
+  install(FILES ${PROJECT_BINARY_DIR}/wec.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${PROJECT_BINARY_DIR}/wec.bash RENAME wec
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endif()
 install(FILES README.md LICENSE TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)

@@ -4,7 +4,7 @@ find_package(rapidcheck CONFIG REQUIRED)
 
 # The first Python on the path may be one that does not see the system's packages.
 function(has_test_modules result python)
-  execute_process(COMMAND ${python} -c "import jsonschema" RESULT_VARIABLE failed ERROR_QUIET)
+  execute_process(COMMAND ${python} -c "import jsonschema, networkx, pandas" RESULT_VARIABLE failed ERROR_QUIET)
   if(failed)
     set(${result} FALSE PARENT_SCOPE)
   endif()

@@ -12,8 +12,11 @@ jobs:
       matrix:
         sanitizer: [address, undefined]
     steps:
+      # The build step reads the base system from .clusterfuzzlite/project.yaml, so it must be there.
+      - uses: actions/checkout@v4
       - uses: google/clusterfuzzlite/actions/build_fuzzers@v1
         with:
+          github-token: ${{ secrets.GITHUB_TOKEN }}
           language: c++
           sanitizer: ${{ matrix.sanitizer }}
       - uses: google/clusterfuzzlite/actions/run_fuzzers@v1

@@ -36,10 +36,15 @@ std::string json_of(const GraphInput& input, const Algorithm& algorithm, const S
 
 void tell_summary(const Graph& graph, const Algorithm& algorithm, const Solution& solution) {
   const Color highest = highest_color(solution.colors);
-  tell(fmt::format("{}: {}, highest color {}, {}", algorithm.name,
+  const std::map<std::string_view, std::string_view> reasons = {
+      {"m", "one vertex needs that many"},
+      {"odd set", "an odd set of vertices needs that many"},
+      {"LP", "the LP over color classes needs that many"},
+      {"search", "a complete search found none with fewer"}};
+  tell(fmt::format("{}{}, highest color {}, {}", heading_for(algorithm),
                    detail::count_of(graph.edge_count(), "edge"), highest,
                    highest == solution.lower_bound
-                       ? fmt::format("optimal (by {})", solution.lower_bound_from)
+                       ? fmt::format("which is optimal: {}", reasons.at(solution.lower_bound_from))
                        : fmt::format("lower bound {}", solution.lower_bound)));
   if (!solution.is_settled && !algorithm.minimizes()) {
     tell("The coloring is proper, but the time ran out before its guarantee was established.");
@@ -120,7 +125,8 @@ Exit run(const Arguments& arguments) {
     return algorithm.kind == Algorithm::Kind::optimal && !solution.is_settled ? Exit::undecided
                                                                               : Exit::fine;
   });
-  if (graphs.is_several()) output.commit();
+  // A part of the answer does not replace a file.
+  if (graphs.is_several() && !graphs.was_stopped()) output.commit();
   return exit;
 }
 

@@ -60,6 +60,14 @@ struct Command {
   Exit (*run)(const Arguments&);
 };
 
+inline constexpr std::string_view summary =
+    "Weighted edge coloring: an exact, checked companion to arXiv:2012.15056.";
+
+/// In the order of the help.
+std::vector<Command> all_commands();
+
+Command manual_command();
+Command completion_command();
 Command color_command();
 Command check_command();
 Command measure_command();

@@ -34,9 +34,13 @@ Option output_option() { return {"-o,--output", "FILE", "Write there, whole or n
 
 Options input_options() {
   return {{"--capacity", "C|max", "Divide every weight by C, or by the largest weight"},
-          {"--format", "F", "table, dimacs, mtx, graphml, json, graph6 or bpplib", "auto"},
+          {"--format", "F",
+           "table, matrix, dimacs, mtx, graphml, json, graph6, sparse6, sndlib or bpplib", "auto"},
+          {"--matrix", "symmetric|directed|rows-columns", "What the entries of a matrix are"},
           {"--drop-loops", "", "Leave out self-loops, and report their count"},
           {"--weight-column", "NAME|N|none", "The column or attribute that holds the weights"},
+          {"--quantity-column", "NAME|N|none",
+           "For sizes: the column with the number of copies of each"},
           {"--missing-weight", "W", "The weight of an edge that has none, while others do"},
           {"--header", "yes|no", "Whether a table's first row is a header"},
           {"--decimal", "point|comma", "The decimal mark"},
@@ -58,6 +62,14 @@ ReadOptions read_options(const Arguments& arguments) {
   }
   if (const auto is_point = is_first_of(arguments, "--decimal", "point", "comma")) {
     options.decimal_mark = *is_point ? '.' : ',';
+  }
+  options.quantity_column = arguments.text("--quantity-column");
+  if (arguments.has("--matrix")) {
+    constexpr std::array<std::string_view, 3> kinds = {"symmetric", "directed", "rows-columns"};
+    const auto* const kind = std::ranges::find(kinds, arguments.text("--matrix"));
+    WEC_REQUIRE(kind != kinds.end(), "--matrix takes symmetric, directed or rows-columns, not " +
+                                         detail::quote(arguments.text("--matrix")));
+    options.matrix = static_cast<MatrixKind>(kind - kinds.begin());
   }
   return options;
 }
@@ -105,9 +117,13 @@ Exit Graphs::for_each(const std::function<Exit(const GraphInput&)>& visit) {
   for (std::size_t i = 0; i < file_.size(); ++i) {
     const bool is_stopped = i > 0 && Budget::interrupted();
     const Exit exit = is_stopped ? Exit::undecided : visit(file_.at(i));
+    // The first graph's notes have been told.
+    if (i == 0) source_.take_notes();
+    tell_notes(source_);
     if (gravest != Exit::found_wrong && exit != Exit::fine) gravest = exit;
     if (is_stopped) {
       tell(fmt::format("Interrupted after {} of {} graphs.", i, file_.size()));
+      was_stopped_ = true;
       break;
     }
   }
@@ -139,6 +155,10 @@ AnyCertificate write_certificate(const Arguments& arguments,
     tell("Only a finished search proves the lower bound; the certificate says so.");
   }
   return certificate;
+}
+
+std::string heading_for(const Algorithm& algorithm) {
+  return algorithm.kind == Algorithm::Kind::optimal ? "" : std::string(algorithm.name) + ": ";
 }
 
 Options algorithm_options(const std::string& names, const std::string& fallback) {

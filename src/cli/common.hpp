@@ -35,10 +35,12 @@ class Graphs {
   void require_class_of(const Algorithm& algorithm);
   /// The gravest exit code; undecided if Ctrl-C leaves some graphs out.
   Exit for_each(const std::function<Exit(const GraphInput&)>& visit);
+  bool was_stopped() const { return was_stopped_; }
 
  private:
   Source source_;
   GraphFile file_;
+  bool was_stopped_ = false;
 };
 
 /// The colors that came with the graph, or those of the file COLORS.
@@ -48,6 +50,9 @@ Coloring given_colors(const Arguments& arguments, const GraphInput& input);
 /// that cannot be written is refused before the search.
 AnyCertificate write_certificate(const Arguments& arguments,
                                  const std::function<AnyCertificate()>& certify);
+
+/// "first-fit: ", or nothing for the one algorithm whose name would read as a verdict.
+std::string heading_for(const Algorithm& algorithm);
 
 /// --algorithm and --types.
 Options algorithm_options(const std::string& names, const std::string& fallback);

@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/command.hpp"
+#include "cli/memory.hpp"
 #include "cli/terminal.hpp"
 #include "wec/core/contract.hpp"
 #include "wec/core/detail/text.hpp"
@@ -40,12 +41,8 @@ void declare(CLI::App& app, const Command& command) {
 }
 
 Exit run(std::vector<std::string> words) {
-  const std::vector<Command> commands = {claims_command(),    color_command(),    check_command(),
-                                         measure_command(),   pack_command(),     verify_command(),
-                                         draw_command(),      generate_command(), search_command(),
-                                         enumerate_command(), conform_command(),  serve_command(),
-                                         vectors_command()};
-  CLI::App app("Weighted edge coloring: an exact, checked companion to arXiv:2012.15056.", "wec");
+  const std::vector<Command> commands = all_commands();
+  CLI::App app{std::string(summary), "wec"};
   app.set_version_flag("--version", "wec " WEC_VERSION);
   app.footer(
       "Example:\n  wec claims\n\nExit codes: 0 fine, 1 found wrong, 2 bad input or usage, 3 "
@@ -89,6 +86,14 @@ Exit run(std::vector<std::string> words) {
 }
 
 }  // namespace
+
+std::vector<Command> all_commands() {
+  return {claims_command(),  color_command(),     check_command(),     measure_command(),
+          pack_command(),    verify_command(),    draw_command(),      generate_command(),
+          search_command(),  enumerate_command(), conform_command(),   serve_command(),
+          vectors_command(), manual_command(),    completion_command()};
+}
+
 }  // namespace wec::cli
 
 int main(int argc, char** argv) {
@@ -96,13 +101,14 @@ int main(int argc, char** argv) {
   using wec::cli::tell;
   // A limit on file size is then an error to report, like a full disk.
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  wec::cli::exit_when_gmp_lacks_memory();
   Exit exit = Exit::bad_input;
   try {
     exit = wec::cli::run({argv, argv + argc});
   } catch (const wec::InputError& error) {
     tell(std::string("wec: ") + error.what());
   } catch (const std::bad_alloc&) {
-    tell("wec: there is not enough memory for this input; give it more, or a smaller input");
+    tell(wec::cli::out_of_memory);
   } catch (const std::exception& error) {
     tell(std::string("wec: internal error, please report it with the input: ") + error.what());
     exit = Exit::bug;

@@ -53,10 +53,10 @@ Exit run(const Arguments& arguments) {
   clear_progress();
   output.write(text);
   output.commit();
-  tell(fmt::format("{}: {} in {}, {}", algorithm.name, detail::count_of(sizes.size(), "item"),
+  tell(fmt::format("{}{} in {}, {}", heading_for(algorithm), detail::count_of(sizes.size(), "item"),
                    detail::count_of(bins, "bin"),
                    bins == solution.lower_bound
-                       ? "optimal"
+                       ? "which is optimal"
                        : fmt::format("lower bound {}", solution.lower_bound)));
   tell_if_cut_short(budget);
   return solution.is_settled ? Exit::fine : Exit::undecided;
@@ -67,7 +67,7 @@ Exit run(const Arguments& arguments) {
 Command pack_command() {
   return {"pack", "Pack sizes into bins, and print each size with its bin",
           "wec pack sizes.txt --capacity 100",
-          Options{file_argument("One size a line")} +
+          Options{file_argument("One size a line, a list, or a table of sizes and their copies")} +
               algorithm_options(detail::algorithm_names(&Algorithm::packs), "optimal") +
               Options{json_flag(),
                       output_option(),

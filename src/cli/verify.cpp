@@ -26,8 +26,9 @@ bool is_about_file(const Arguments& arguments, const AnyCertificate& certificate
     return Graphs(arguments).only("verify").graph == *graph;
   }
   Source source = open_input(arguments);
-  return read_sizes(source, read_options(arguments)).sizes ==
-         std::get<PackingCertificate>(certificate).sizes;
+  const SizesInput input = read_sizes(source, read_options(arguments));
+  tell_notes(source);
+  return input.sizes == std::get<PackingCertificate>(certificate).sizes;
 }
 
 std::string statement(const AnyCertificate& certificate, Interval shown) {

@@ -31,6 +31,9 @@ ReadOptions options_from(unsigned bits, Format format) {
   if (bits / 16 == 9) options.decimal_mark = ',';
   if (bits / 16 == 10) options.header = true;
   if (bits / 16 == 11) options.header = false;
+  if (bits / 16 == 12) options.quantity_column = "2";
+  if (bits / 16 == 13) options.quantity_column = "none";
+  if (bits / 16 == 14) options.matrix = MatrixKind::rows_columns;
   return options;
 }
 
@@ -117,15 +120,17 @@ void lines(Decoder& in) {
 }  // namespace
 
 std::span<const Target> parser_targets() {
-  static constexpr std::array<Target, 9> all = {{{"table", graph_file<Format::table>},
-                                                 {"dimacs", graph_file<Format::dimacs>},
-                                                 {"mtx", graph_file<Format::matrix_market>},
-                                                 {"graphml", graph_file<Format::graphml>},
-                                                 {"json", graph_file<Format::json>},
-                                                 {"graph6", graph_file<Format::graph6>},
-                                                 {"lists", lists},
-                                                 {"certificate", certificate},
-                                                 {"lines", lines}}};
+  static constexpr std::array<Target, 11> all = {{{"table", graph_file<Format::table>},
+                                                  {"matrix", graph_file<Format::matrix>},
+                                                  {"sndlib", graph_file<Format::sndlib>},
+                                                  {"dimacs", graph_file<Format::dimacs>},
+                                                  {"mtx", graph_file<Format::matrix_market>},
+                                                  {"graphml", graph_file<Format::graphml>},
+                                                  {"json", graph_file<Format::json>},
+                                                  {"graph6", graph_file<Format::graph6>},
+                                                  {"lists", lists},
+                                                  {"certificate", certificate},
+                                                  {"lines", lines}}};
   return all;
 }
 

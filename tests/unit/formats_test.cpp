@@ -126,7 +126,7 @@ TEST(Formats, AFaultIsRefusedWithItsTrueCause) {
           {"graph\n[\n node [ id 1 ]", "GML"},
           {"Creator \"x\"\ngraph [", "GML"},
           {"*Vertices 3", "Pajek"},
-          {":Fa@x^", "sparse6"},
+          {":Fa@x^\n;f", "incremental sparse6"},
           {"\x1f\x8b\x08", "gzip"},
           {"PK\x03\x04", "xlsx"},
       }) {
@@ -151,7 +151,8 @@ TEST(Write, ANameStaysTextAndWeightsAreInTheInputsUnits) {
   const Graph graph{{"=1+1", "<a> \"b\"&\\", {1, 3}}};
   EXPECT_EQ(written(graph, "edges"), "=1+1 \"<a> \"\"b\"\"&\\\" 10/3 2\n");
   EXPECT_EQ(written(graph, "csv"),
-            "source,target,weight,color\n'=1+1,\"<a> \"\"b\"\"&\\\",10/3,2\n");
+            "source,target,weight,color,exact_weight\n'=1+1,\"<a> "
+            "\"\"b\"\"&\\\",3.3333333333333335,2,10/3\n");
   EXPECT_THAT(written(graph, "dot"),
               HasSubstr(R"("=1+1" -- "<a> \"b\"&amp;\\" [exact_weight="10/3", label="2")"));
   EXPECT_THAT(written(graph, "graphml"), HasSubstr(R"(target="&lt;a&gt; &quot;b&quot;&amp;\")"));

@@ -190,7 +190,7 @@ TEST(Table, TheCapacityDividesAndMaxIgnoresDroppedLoops) {
 }
 
 TEST(Table, EveryGuessLeavesANote) {
-  EXPECT_EQ(notes_on("source,target,weight\na,b,1"), "");
+  EXPECT_EQ(notes_on("a b 1"), "");
   EXPECT_THAT(notes_on("a a 1\nb b 1", {.drop_loops = true}), HasSubstr("dropped 2 self-loops"));
   EXPECT_THAT(notes_on(""), HasSubstr("f:1: there is no edge here"));
   EXPECT_THAT(notes_on("Ann b\nann. c"), HasSubstr("f:2: 'ann.' and 'Ann' look alike"));
@@ -203,10 +203,11 @@ TEST(Table, EveryGuessLeavesANote) {
               HasSubstr("f:2: took this row for an edge; if it counts"));
   EXPECT_EQ(notes_on("0 4\n0 1\n1 2\n2 3\n3 4"), "");
   EXPECT_THAT(notes_on("\xe3 b"), HasSubstr("Windows-1252"));
-  EXPECT_THAT(notes_on("source,target,trips\na,b,1"), HasSubstr("took 'trips' for the weight"));
-  EXPECT_THAT(notes_on("source,target,year\na,b,1999"), HasSubstr("so each is 1"));
+  EXPECT_THAT(notes_on("source,target,trips\na,b,1"), HasSubstr("'trips' is the weight"));
+  EXPECT_THAT(notes_on("source,target,year\na,b,1999"),
+              HasSubstr("each edge weighs 1; left out 'year'"));
   EXPECT_THAT(notes_on("Title\nsource,target\na,b"), HasSubstr("skipped 1 row"));
-  EXPECT_THAT(notes_on("Person,Friend\na,b\nb,c"), HasSubstr("took this row for an edge"));
+  EXPECT_THAT(notes_on("Person,Friend\na,b\nb,c"), HasSubstr("give --header yes"));
   EXPECT_THAT(notes_on("a,b,1\n#tag,b,1"), HasSubstr("f:2: skipped this comment"));
 }
 
@@ -238,7 +239,8 @@ TEST(List, SizesAreReadAsTablesAre) {
   EXPECT_EQ(sizes_in("1\n8\n4", {.format = Format::bpplib, .capacity = 16}), sizes("1/4"));
   EXPECT_THAT(sizes_in(""), IsEmpty());
   EXPECT_REFUSED(sizes_in("large\n0.5"), "f:1: 'large' is not a number");
-  EXPECT_REFUSED(sizes_in("0.5 0.25"), "--weight-column");
+  EXPECT_EQ(sizes_in("0.5 0.25"), sizes("0.5 0.25"));
+  EXPECT_REFUSED(sizes_in("0.5 2"), "--quantity-column");
   EXPECT_REFUSED(sizes_in("a b"), "one size a line");
   EXPECT_REFUSED(sizes_in("item,size\nx,1\ny,"), "f:3:");
   EXPECT_REFUSED(sizes_in("1", {.format = Format::json}), "--format table");

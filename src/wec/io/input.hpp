@@ -19,11 +19,23 @@ enum class Format : std::uint8_t {
   graphml,
   json,
   graph6,
-  bpplib
+  bpplib,
+  matrix,
+  sndlib
 };
 
 /// Whether to read each edge's color too.
 enum class ColorColumn : std::uint8_t { ignored, if_present, required };
+
+/// What the entry in row i and column j of a matrix is.
+enum class MatrixKind : std::uint8_t {
+  /// One edge for i and j, with the same entry in row j and column i.
+  symmetric,
+  /// An edge between i and j, beside any for the other direction.
+  directed,
+  /// An edge between a row and a column, which are different vertices even if i = j.
+  rows_columns,
+};
 
 struct ReadOptions {
   Format format = Format::automatic;
@@ -41,6 +53,10 @@ struct ReadOptions {
   std::optional<bool> header{};
   /// '.' or ','.
   std::optional<char> decimal_mark{};
+  /// For sizes: the column with the copies of each, by name or number from 1, or "none".
+  std::string quantity_column{};
+  /// If set, a table is a matrix of this kind.
+  std::optional<MatrixKind> matrix{};
 };
 
 struct GraphInput {

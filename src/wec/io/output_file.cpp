@@ -1,8 +1,10 @@
 #include "wec/io/output_file.hpp"
 
 #include <cerrno>
+#include <csignal>
 #include <filesystem>
 #include <system_error>
+#include <tuple>
 #include <utility>
 
 #include <fcntl.h>
@@ -14,19 +16,58 @@
 #include "wec/io/source.hpp"
 
 namespace wec {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Holds back every signal that can be held, for as long as a file has its temporary name.
+class Quiet {
+ public:
+  Quiet() {
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before_);
+  }
+  Quiet(const Quiet&) = delete;
+  Quiet& operator=(const Quiet&) = delete;
+  ~Quiet() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+ private:
+  sigset_t before_{};
+};
+
+fs::path folder_of(const fs::path& path) { return path.parent_path() / "."; }
+
+}  // namespace
 
 OutputFile::OutputFile(const std::string& path)
-    : name_(path == "-" ? "standard output" : detail::printable(path)), target_(path) {
-  if (path == "-") return;
-  // Fail before a long search, not after it; but leave no temporary file around while it runs.
-  const std::filesystem::path folder = std::filesystem::path(path).parent_path();
-  const bool exists = access(path.c_str(), F_OK) == 0;
-  if (access(exists ? path.c_str() : (folder / ".").c_str(), W_OK) != 0) fail();
+    : name_(path == "-" ? "standard output" : detail::printable(path)),
+      alias_(path == "-" ? STDOUT_FILENO : -1) {
+  // Links are followed one at a time, since the last may dangle, and one may name a descriptor.
+  constexpr int most_links = 40;
+  std::error_code error;
+  fs::path target = path;
+  for (int links = 0; alias_ < 0; ++links) {
+    const std::string last = target.filename();
+    if (detail::all_digits(last) && last.size() < 9 &&
+        fs::equivalent(folder_of(target), "/proc/self/fd", error)) {
+      alias_ = std::stoi(last);
+    }
+    if (!fs::is_symlink(target, error)) break;
+    errno = ELOOP;
+    if (links == most_links) fail();
+    target = target.parent_path() / fs::read_symlink(target, error);
+  }
+  target_ = target.string();
+  if (alias_ >= 0) return;
+  // Fail before a long search, not after it.
+  if (access(target_.c_str(), W_OK) != 0 &&
+      (errno != ENOENT || access(folder_of(target).c_str(), W_OK) != 0))
+    fail();
 }
 
 OutputFile::~OutputFile() {
   if (descriptor_ >= 0) close(descriptor_);
-  if (!temporary_.empty()) unlink(temporary_.c_str());
 }
 
 void OutputFile::fail() const {
@@ -36,26 +77,20 @@ void OutputFile::fail() const {
 
 void OutputFile::open() {
   struct stat old{};
-  const bool exists = stat(target_.c_str(), &old) == 0;
-  if (target_ == "-" || target_ == "/dev/stdout") {
-    descriptor_ = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
-  } else if (exists && !S_ISREG(old.st_mode)) {
-    descriptor_ = ::open(target_.c_str(), O_WRONLY | O_CLOEXEC);
-  } else {
-    if (exists) target_ = std::filesystem::canonical(target_).string();  // Keep a symbolic link.
-    for (int attempt = 0; descriptor_ < 0; ++attempt) {
-      const std::string name = fmt::format("{}.{}-{}.part", target_, getpid(), attempt);
-      descriptor_ = ::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-      if (descriptor_ < 0 && errno != EEXIST) fail();
-      if (descriptor_ >= 0) temporary_ = name;
-    }
-    if (exists && fchmod(descriptor_, old.st_mode & 0777U) != 0) fail();
+  is_open_ = true;
+  replaces_ = alias_ < 0 && (stat(target_.c_str(), &old) != 0 || S_ISREG(old.st_mode));
+  if (replaces_) {
+    // Naming the file later goes through /proc.
+    if (access("/proc/self/fd", F_OK) == 0)
+      descriptor_ = ::open(folder_of(target_).c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+    return;
   }
+  descriptor_ = alias_ >= 0 ? fcntl(alias_, F_DUPFD_CLOEXEC, 0)
+                            : ::open(target_.c_str(), O_WRONLY | O_CLOEXEC);
   if (descriptor_ < 0) fail();
 }
 
-void OutputFile::write(std::string_view text) {
-  if (descriptor_ < 0) open();
+void OutputFile::write_out(std::string_view text) const {
   while (!text.empty()) {
     const ssize_t written = ::write(descriptor_, text.data(), text.size());
     if (written < 0 && errno != EINTR) fail();
@@ -63,12 +98,54 @@ void OutputFile::write(std::string_view text) {
   }
 }
 
+void OutputFile::write(std::string_view text) {
+  if (!is_open_) open();
+  if (descriptor_ < 0) {
+    pending_ += text;
+  } else {
+    write_out(text);
+  }
+}
+
+std::string OutputFile::link() {
+  const std::string nameless = fmt::format("/proc/self/fd/{}", descriptor_);
+  const bool is_pending = descriptor_ < 0;
+  for (int attempt = 0;; ++attempt) {
+    std::string name = folder_of(target_) / fmt::format("wec-{}-{}.part", getpid(), attempt);
+    if (is_pending)
+      descriptor_ = ::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (is_pending
+            ? descriptor_ >= 0
+            : linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0)
+      return name;
+    if (errno != EEXIST) fail();
+  }
+}
+
 void OutputFile::commit() {
   write("");
-  if (!temporary_.empty() && fsync(descriptor_) != 0) fail();
-  if (close(std::exchange(descriptor_, -1)) != 0) fail();
-  if (!temporary_.empty() && rename(temporary_.c_str(), target_.c_str()) != 0) fail();
-  temporary_.clear();
+  if (!replaces_) {
+    if (close(std::exchange(descriptor_, -1)) != 0) fail();
+    return;
+  }
+  if (descriptor_ >= 0 && fsync(descriptor_) != 0) fail();
+  const Quiet quiet;
+  const std::string temporary = link();
+  try {
+    if (struct stat old{}; stat(target_.c_str(), &old) == 0) {
+      // Only root may give a file away, but an owner may still keep its group.
+      if (fchown(descriptor_, old.st_uid, old.st_gid) != 0)
+        std::ignore = fchown(descriptor_, getuid(), old.st_gid);
+      if (fchmod(descriptor_, old.st_mode & 0777U) != 0) fail();
+    }
+    write_out(pending_);
+    if (fsync(descriptor_) != 0 || close(std::exchange(descriptor_, -1)) != 0 ||
+        rename(temporary.c_str(), target_.c_str()) != 0)
+      fail();
+  } catch (const FileError&) {
+    unlink(temporary.c_str());
+    throw;
+  }
 }
 
 }  // namespace wec

@@ -5,8 +5,9 @@
 
 namespace wec {
 
-/// A file that is written whole or not at all: the text goes to a temporary file beside it, which
-/// `commit` renames. A device or a pipe is written directly, and "-" is standard output. Every
+/// A file that is written whole or not at all: the text goes to a file without a name, which
+/// takes the old one's place at `commit`, so not even a kill leaves a part behind. A device, a pipe
+/// or an open descriptor such as /dev/stderr is written directly, and "-" is standard output. Every
 /// failure, a full disk included, throws FileError.
 class OutputFile {
  public:
@@ -22,11 +23,19 @@ class OutputFile {
  private:
   [[noreturn]] void fail() const;
   void open();
+  void write_out(std::string_view text) const;
+  /// Gives the finished file a name beside the target, and returns it.
+  std::string link();
 
   std::string name_;
   std::string target_;
-  std::string temporary_;
+  /// The descriptor of ours that the target stands for, or -1.
+  int alias_ = -1;
   int descriptor_ = -1;
+  bool is_open_ = false;
+  bool replaces_ = false;
+  /// The text so far, on a file system that has no files without a name.
+  std::string pending_;
 };
 
 inline void write_file(const std::string& path, std::string_view text) {

@@ -7,22 +7,12 @@
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/formats.hpp"
 #include "wec/io/detail/json.hpp"
+#include "wec/io/table/brackets.hpp"
 
 namespace wec {
 namespace {
 
 using detail::trim;
-
-/// The start of the text in lower case, after blank lines and the comments of DOT and GML.
-std::string first_words(std::string_view text) {
-  for (text = trim(text); text.starts_with("/*") || text.starts_with("//") ||
-                          text.starts_with('#') || text.starts_with('%');) {
-    const std::string_view closing = text.starts_with("/*") ? "*/" : "\n";
-    const std::size_t end = text.find(closing);
-    text = end == std::string_view::npos ? "" : trim(text.substr(end + closing.size()));
-  }
-  return detail::lower_case(text.substr(0, 400));
-}
 
 bool looks_like_json(std::string_view text) {
   if (!text.starts_with('{') && !text.starts_with('[')) return false;
@@ -31,51 +21,15 @@ bool looks_like_json(std::string_view text) {
          std::string_view(text.front() == '{' ? "\"}" : "{[]").find(next) != std::string_view::npos;
 }
 
-void refuse_known_formats(const Source& source) {
-  const std::string start = first_words(source.text());
-  const auto refuse = [&](std::string_view name, std::string_view way_out) {
-    source.fail(0, fmt::format("this is {}, which wec does not read; {}", name, way_out));
-  };
-  // The keyword, at most one name, and a bracket.
-  const auto opens = [&](std::string_view keyword, char bracket) {
-    const std::size_t at = start.find(bracket);
-    if (!start.starts_with(keyword) || at == std::string::npos || start.compare(at, 2, "{'") == 0) {
-      return false;
-    }
-    const std::string_view between =
-        std::string_view(start).substr(keyword.size(), at - keyword.size());
-    const std::string_view name = trim(between);
-    return name.empty() ||
-           (name.size() < between.size() && name.data() != between.data() &&
-            (name.front() == '"' ? name.find('"', 1) == name.size() - 1
-                                 : name.find_first_of(" \t\n,;") == std::string_view::npos));
-  };
-  for (const std::string_view keyword : {"graph", "digraph", "strict graph", "strict digraph"}) {
-    if (opens(keyword, '{')) {
-      refuse(
-          "DOT (Graphviz)",
-          R"(convert it to an edge list, as in: gvpr 'E{print(tail.name, " ", head.name)}' FILE)");
-    }
-  }
-  const bool has_gml_preamble = start.starts_with("creator \"") || start.starts_with("version 1\n");
-  const std::size_t later = start.find("\ngraph");
-  const bool opens_later = later != std::string::npos &&
-                           trim(std::string_view(start).substr(later + 6)).starts_with('[');
-  if (opens("graph", '[') || (has_gml_preamble && opens_later)) {
-    refuse("GML", "export it as GraphML, for example with Gephi or networkx");
-  }
-  if (start.starts_with("*vertices") || start.starts_with("*network")) {
-    refuse("Pajek", "export it as GraphML or CSV");
-  }
-  const bool is_one_word =
-      start.substr(0, start.find('\n')).find_first_of(" \t,") == std::string::npos;
-  if (is_one_word && (start.starts_with(':') || start.starts_with('&') ||
-                      start.starts_with(">>sparse6") || start.starts_with(">>digraph6"))) {
-    refuse("sparse6 or digraph6", "convert it to graph6 with nauty-copyg -g");
-  }
+/// Without a string in double quotes it may be Python's, or a matrix, which a table's reader tells.
+bool is_bracket_table(std::string_view text) {
+  const bool has_python_first = text.find_first_of("'(") < text.find('"');
+  return (has_python_first || text.find_first_of("\"{n") == std::string_view::npos) &&
+         detail::start_of_bracket_rows(text);
 }
 
-Format detect_format(const Source& source) {
+Format detect_format(const Source& source, const ReadOptions& options) {
+  if (options.format != Format::automatic) return options.format;
   const std::string_view text = trim(source.text());
   const std::string start = detail::lower_case(text.substr(0, 20));
   if (start.starts_with("%%matrixmarket") || start.starts_with("%matrixmarket")) {
@@ -84,46 +38,49 @@ Format detect_format(const Source& source) {
   for (const std::string_view tag : {"<?xml", "<graphml", "<!--", "<!doctype", "<gexf", "<html"}) {
     if (start.starts_with(tag)) return Format::graphml;
   }
+  if (text.starts_with('<') && text.substr(0, text.find_first_of(" \t\r\n>")).ends_with(":graphml"))
+    return Format::graphml;
+  if (start.starts_with("?sndlib")) return Format::sndlib;
   if (detail::looks_like_graph6(text)) return Format::graph6;
-  if (looks_like_json(text) || (text.starts_with('/') && looks_like_json(first_words(text)))) {
+  if ((looks_like_json(text) && !is_bracket_table(text)) ||
+      (text.starts_with('/') && looks_like_json(detail::first_words(text)))) {
     return Format::json;
   }
   if (detail::looks_like_dimacs(text)) return Format::dimacs;
-  refuse_known_formats(source);
-  return Format::table;
+  detail::refuse_other_graph_formats(source);
+  return options.matrix || detail::looks_like_matrix(source, options) ? Format::matrix
+                                                                      : Format::table;
 }
 
 }  // namespace
 
 Format format_named(std::string_view name) {
   using enum Format;
-  constexpr std::array<std::pair<std::string_view, Format>, 15> names = {
-      {{"auto", automatic},
-       {"table", table},
-       {"edges", table},
-       {"edgelist", table},
-       {"csv", table},
-       {"tsv", table},
-       {"dimacs", dimacs},
-       {"mtx", matrix_market},
-       {"matrix-market", matrix_market},
-       {"graphml", graphml},
-       {"json", json},
-       {"node-link", json},
-       {"graph6", graph6},
-       {"g6", graph6},
-       {"bpplib", bpplib}}};
+  constexpr std::array<std::pair<std::string_view, Format>, 21> names = {
+      {{"auto", automatic},  {"table", table},       {"edges", table},
+       {"edgelist", table},  {"csv", table},         {"tsv", table},
+       {"dimacs", dimacs},   {"mtx", matrix_market}, {"matrix-market", matrix_market},
+       {"graphml", graphml}, {"json", json},         {"node-link", json},
+       {"graph6", graph6},   {"g6", graph6},         {"sparse6", graph6},
+       {"s6", graph6},       {"digraph6", graph6},   {"d6", graph6},
+       {"matrix", matrix},   {"sndlib", sndlib},     {"bpplib", bpplib}}};
   for (const auto& [known, format] : names) {
     if (known == name) return format;
   }
-  throw InputError(
-      detail::quote(name) +
-      " is not a format that wec reads; use table, dimacs, mtx, graphml, json, graph6 or bpplib");
+  throw InputError(detail::quote(name) +
+                   " is not a format that wec reads; use table, matrix, dimacs, mtx, graphml, "
+                   "json, graph6, sparse6, sndlib or bpplib");
 }
 
 GraphFile::GraphFile(Source& source, ReadOptions options)
     : source_(source), options_(std::move(options)) {
-  switch (options_.format == Format::automatic ? detect_format(source) : options_.format) {
+  switch (detect_format(source, options_)) {
+    case Format::matrix:
+      graphs_.push_back(detail::read_matrix(source, options_));
+      break;
+    case Format::sndlib:
+      graphs_.push_back(detail::read_sndlib(source, options_));
+      break;
     case Format::dimacs:
       graphs_.push_back(detail::read_dimacs(source, options_));
       break;
@@ -141,6 +98,7 @@ GraphFile::GraphFile(Source& source, ReadOptions options)
       if (options_.capacity && *options_.capacity < 1) {
         source.fail(0, "graph6 edges weigh 1; give a --capacity of at least 1");
       }
+      detail::decode_graph6(source, graph6_.front(), options_, true);
       break;
     case Format::bpplib:
       source.fail(0, "BPPLIB holds sizes, not a graph; give it to wec pack");
@@ -156,7 +114,7 @@ GraphFile::GraphFile(Source& source, ReadOptions options)
 const GraphInput& GraphFile::at(std::size_t index) {
   if (graph6_.empty()) return graphs_.at(index);
   graphs_.clear();
-  return graphs_.emplace_back(detail::decode_graph6(source_, graph6_.at(index), options_));
+  return graphs_.emplace_back(detail::decode_graph6(source_, graph6_.at(index), options_, false));
 }
 
 GraphInput GraphFile::only() && {
@@ -179,23 +137,21 @@ Graph parse_graph(std::string text, const ReadOptions& options) {
 }
 
 SizesInput read_sizes(Source& source, const ReadOptions& options) {
-  if (options.format == Format::automatic && detail::looks_like_bpplib(source)) {
-    if (!options.capacity && !options.capacity_is_max) {
-      source.note(0, "read as BPPLIB: the number of items, the capacity, then the sizes");
-      return detail::read_bpplib(source, options);
-    }
-    source.note(0,
-                "read as one size a line, though it looks like BPPLIB; --format bpplib overrules");
-  }
   if (options.format == Format::bpplib) return detail::read_bpplib(source, options);
   WEC_REQUIRE(options.format == Format::automatic || options.format == Format::table,
               "sizes are read with --format table or --format bpplib");
-  return detail::read_size_table(source, options);
+  if (options.format == Format::table) return detail::read_size_table(source, options, {});
+  detail::refuse_other_list_formats(source);
+  if (!detail::looks_like_bpplib(source)) return detail::read_size_table(source, options, {});
+  if (detail::is_surely_bpplib(source, options)) return detail::read_bpplib(source, options);
+  return detail::read_size_table(
+      source, options,
+      {"If it starts with the number of items and the capacity, give --format bpplib"});
 }
 
 Coloring read_colors(Source& source) {
   const std::string_view text = trim(source.text());
-  if (!text.starts_with('{') && !text.starts_with('[')) return detail::read_color_table(source, {});
+  if (!text.starts_with('{') && !text.starts_with('[')) return detail::read_color_table(source);
   const auto document = detail::Json::parse(source);
   const detail::Json* list = text.starts_with('[') ? &document : document.find("colors");
   if (list == nullptr || list->kind() != detail::Json::Kind::array) {

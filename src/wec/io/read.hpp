@@ -1,5 +1,5 @@
-// Reading graphs, sizes and colors. Bad input throws FileError. The choices that a reader made on
-// the way are left in the source's notes.
+// Reading graphs, sizes and colors. Bad input throws FileError. How anything but the plain form was
+// read is left in the source's notes.
 #pragma once
 
 #include <string>
@@ -11,7 +11,8 @@
 
 namespace wec {
 
-/// One of auto, table (also edges, edgelist, csv, tsv), dimacs, mtx, graphml, json, graph6, bpplib.
+/// One of auto, table (also edges, edgelist, csv, tsv), matrix, dimacs, mtx, graphml, json, graph6
+/// (also sparse6, digraph6), sndlib, bpplib.
 Format format_named(std::string_view name);
 
 /// The graphs in a source, which must outlive this object. There is at least one.
@@ -38,7 +39,7 @@ class GraphFile {
 Graph read_graph(const std::string& path, const ReadOptions& options = {});
 Graph parse_graph(std::string text, const ReadOptions& options = {});
 
-/// One size a line, a column of a table, or BPPLIB.
+/// One size a line, a list, a column of a table with or without copies, or BPPLIB.
 SizesInput read_sizes(Source& source, const ReadOptions& options = {});
 /// One color a line, a column of a table, or the JSON that `wec color` prints.
 Coloring read_colors(Source& source);

@@ -14,6 +14,7 @@
 #include <sys/stat.h>
 
 #include "wec/core/detail/text.hpp"
+#include "wec/io/detail/gzip.hpp"
 
 namespace wec {
 namespace {
@@ -22,14 +23,13 @@ using namespace std::string_view_literals;
 
 /// Why a file that starts like this cannot be read; empty if it may be text.
 std::string binary_format(std::string_view start) {
-  constexpr std::array<std::array<std::string_view, 3>, 8> formats = {{
-      {"\x1f\x8b", "gzip", "unpack it first, as in: gzip -dc FILE | wec color -"},
+  constexpr std::array<std::array<std::string_view, 3>, 7> formats = {{
       {"PK\x03\x04", "an xlsx workbook or another zip archive",
        "save the sheet as CSV, or unpack it"},
       {"\xd0\xcf\x11\xe0", "an xls workbook", "save the sheet as CSV"},
-      {"BZh91AY", "bzip2", "unpack it first with bzip2 -d"},
-      {"\xfd\x37zXZ", "xz", "unpack it first with xz -d"},
-      {"\x28\xb5\x2f\xfd", "zstd", "unpack it first with zstd -d"},
+      {"BZh91AY", "bzip2", "unpack it first: bzip2 -dc FILE"},
+      {"\xfd\x37zXZ", "xz", "unpack it first: xz -dc FILE"},
+      {"\x28\xb5\x2f\xfd", "zstd", "unpack it first: zstd -dc FILE"},
       {"%PDF-", "PDF", "export the table as CSV"},
       {"\0\0\0\0"sv, "binary data", "give a text file, such as an edge list"},
   }};
@@ -48,6 +48,14 @@ std::string wide_encoding(std::string_view bytes) {
   if (bytes.starts_with("\xff\xfe")) return "UTF-16LE";
   if (bytes.starts_with("\xfe\xff")) return "UTF-16BE";
   const std::string_view start = bytes.substr(0, 256);
+  // In UTF-32 the highest byte of each four is 0, and the next is unless a character is very rare.
+  const auto is_always_zero = [&](std::size_t place) {
+    std::size_t others = 0;
+    for (std::size_t i = place; i < start.size(); i += 4) others += start[i] == '\0' ? 0U : 1U;
+    return start.size() >= 4 && bytes.size() % 4 == 0 && others <= start.size() / 16;
+  };
+  if (is_always_zero(2) && is_always_zero(3)) return "UTF-32LE";
+  if (is_always_zero(0) && is_always_zero(1)) return "UTF-32BE";
   std::array<std::size_t, 2> zeros{};
   for (std::size_t i = 0; i < start.size(); ++i) zeros.at(i % 2) += start[i] == '\0' ? 1U : 0U;
   if (std::max(zeros[0], zeros[1]) <= 1 + start.size() / 8 + 4 * std::min(zeros[0], zeros[1])) {
@@ -98,6 +106,8 @@ std::string declared_encoding(std::string_view text) {
 
 Source::Source(std::string name, std::string bytes, const std::string& encoding)
     : name_(std::move(name)), text_(std::move(bytes)) {
+  if (detail::is_gzip(text_)) text_ = detail::gunzip(name_, text_);
+  if (detail::is_gzip(text_)) fail(0, "this is gzip inside gzip; unpack it first: gzip -dc FILE");
   if (const std::string cause = binary_format(text_); !cause.empty()) fail(0, cause);
   if (const std::string known = encoding.empty() ? wide_encoding(text_) : encoding;
       !known.empty()) {
@@ -144,11 +154,14 @@ void Source::convert_from(const std::string& encoding) {
   char* in = bytes.data();
   std::size_t in_left = bytes.size();
   std::array<char, 1U << 14U> block{};
-  while (in_left > 0) {
+  // A last call without input gives up the letter that was held back in case an accent followed.
+  for (bool is_flushed = false; !is_flushed;) {
+    is_flushed = in_left == 0;
     char* out = block.data();
     std::size_t out_left = block.size();
     const bool is_stuck =
-        iconv(handle, &in, &in_left, &out, &out_left) == SIZE_MAX && errno != E2BIG;
+        iconv(handle, is_flushed ? nullptr : &in, &in_left, &out, &out_left) == SIZE_MAX &&
+        errno != E2BIG;
     text_.append(block.data(), out);
     if (is_stuck) {
       fail(text_.size(),

@@ -21,9 +21,10 @@ class Source {
   /// Reading stops at a line longer than this, whatever the format.
   static constexpr std::size_t max_line_bytes = std::size_t{1} << 27U;
 
-  /// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Other bytes are taken in
-  /// the encoding that XML declares, or else as Windows-1252, with a note. `encoding`, a name that
-  /// iconv knows, overrules all that. Throws FileError on an archive or other binary data.
+  /// Unpacks gzip. Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Other bytes
+  /// are taken in the encoding that XML declares, or else as Windows-1252, with a note. `encoding`,
+  /// a name that iconv knows, overrules all that. Throws FileError on another archive or other
+  /// binary data.
   Source(std::string name, std::string bytes, const std::string& encoding = "");
   /// Reads a file; "-" is standard input.
   static Source open(const std::string& path, const std::string& encoding = "");

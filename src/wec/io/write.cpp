@@ -2,6 +2,7 @@
 
 #include <array>
 #include <charconv>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -23,19 +24,21 @@ std::string in_quotes(std::string_view text, char escape = '"', std::string_view
 
 /// A name is bare only if no reader could take it for a separator, a comment or another format.
 std::string table_name(std::string_view name) {
-  const bool is_plain = name.find_first_of(" ,;|\"{}[]") == std::string_view::npos &&
+  const bool is_plain = name.find_first_of(" ,;|\"{}[]()") == std::string_view::npos &&
                         name.find("\xc2\xa0") == std::string_view::npos &&
                         !name.starts_with("\xef\xbb\xbf") && !name.starts_with("BZh") &&
                         name.find_first_of("#%<>*/:&~") != 0;
   return is_plain ? std::string(name) : in_quotes(name);
 }
 
-/// A spreadsheet would run a cell that starts with = + - or @ as a formula.
+/// A spreadsheet would run a cell that starts with = + - or @ as a formula, unless it is a number.
 std::string csv_name(std::string_view name) {
   const std::string_view guarded = "=+-@' ";
   const std::size_t first = name.starts_with('\'') ? 1 : 0;
-  const bool needs_guard =
-      first < name.size() && guarded.find(name[first]) != std::string_view::npos;
+  const bool needs_guard = first < name.size() &&
+                           guarded.find(name[first]) != std::string_view::npos &&
+                           !(name.starts_with('-') && Weight::is_number(name) &&
+                             name.find('/') == std::string_view::npos);
   return table_name((needs_guard ? "'" : "") + std::string(name));
 }
 
@@ -48,24 +51,37 @@ std::string dot_name(std::string_view name) {
   return in_quotes(text, '\\', "\"\\");
 }
 
-std::string opening(OutputFormat format, const std::vector<std::string>& names, bool has_colors) {
+/// `has_fractions` adds a column for the exact weights, since other tools take 1/3 for text.
+std::string opening(OutputFormat format, const std::vector<std::string>& names, bool has_colors,
+                    bool has_fractions) {
   if (format == OutputFormat::csv) {
-    return has_colors ? "source,target,weight,color\n" : "source,target,weight\n";
+    return fmt::format("source,target,weight{}{}\n", has_colors ? ",color" : "",
+                       has_fractions ? ",exact_weight" : "");
   }
-  if (format == OutputFormat::dot) return "graph wec {\n";
+  if (format == OutputFormat::dot) {
+    // Graphviz takes a name that starts with % for one of its own, and would not show it.
+    std::string text = "graph wec {\n";
+    for (const std::string& name : names)
+      text += name.starts_with("\"%") ? fmt::format("  {0} [label={0}];\n", name) : "";
+    return text;
+  }
   if (format != OutputFormat::graphml) return "";
   std::string text = R"(<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
-  <key id="weight" for="edge" attr.name="weight" attr.type="TYPE"/>
+  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>
   <key id="color" for="edge" attr.name="color" attr.type="long"/>
-  <graph edgedefault="undirected">
 )";
+  if (has_fractions)
+    text +=
+        "  <key id=\"exact_weight\" for=\"edge\" attr.name=\"exact_weight\" "
+        "attr.type=\"string\"/>\n";
+  text += "  <graph edgedefault=\"undirected\">\n";
   for (const std::string& name : names) text += fmt::format("    <node id=\"{}\"/>\n", name);
   return text;
 }
 
 void append_edge(std::string& text, OutputFormat format, std::string_view u, std::string_view v,
-                 std::string_view weight, Color color) {
+                 std::string_view weight, Color color, std::string_view exact) {
   std::array<char, 16> digits{};
   const std::string_view number(digits.data(),
                                 std::to_chars(digits.begin(), digits.end(), color).ptr);
@@ -79,6 +95,7 @@ void append_edge(std::string& text, OutputFormat format, std::string_view u, std
     text += fmt::format(R"(    <edge source="{}" target="{}"><data key="weight">{}</data>)", u, v,
                         weight);
     if (color != no_color) text += fmt::format("<data key=\"color\">{}</data>", number);
+    if (!exact.empty()) text += fmt::format("<data key=\"exact_weight\">{}</data>", exact);
     text += "</edge>\n";
   } else {
     const char separator = format == OutputFormat::csv ? ',' : ' ';
@@ -92,6 +109,7 @@ void append_edge(std::string& text, OutputFormat format, std::string_view u, std
       for (const char letter : cell) *out++ = letter;
       if (!cell.empty()) ++out;
     }
+    if (!exact.empty()) (text += exact) += separator;
     text.back() = '\n';
   }
 }
@@ -113,15 +131,15 @@ void write_graph(const Sink& sink, const Graph& graph, std::span<const Color> co
   std::vector<std::string> names = detail::display_names(graph);
   for (std::string& name : names) name = spellings.at(static_cast<std::size_t>(format))(name);
 
-  std::string text = opening(format, names, !colors.empty() || graph.edge_count() == 0);
-  if (format == OutputFormat::graphml) {
-    // Only a string holds a fraction exactly.
-    const bool all_decimal = std::ranges::none_of(graph.edges(), [&](const Edge& edge) {
-      return (edge.weight * capacity).text().find('/') != std::string::npos;
-    });
-    text.replace(text.find("TYPE"), 4, all_decimal ? "double" : "string");
-  }
+  const auto is_fraction = [&](const Edge& edge) {
+    return (edge.weight * capacity).text().find('/') != std::string::npos;
+  };
+  const bool has_fractions = (format == OutputFormat::csv || format == OutputFormat::graphml) &&
+                             std::ranges::any_of(graph.edges(), is_fraction);
+  std::string text =
+      opening(format, names, !colors.empty() || graph.edge_count() == 0, has_fractions);
   std::string weight;
+  std::string exact;
   constexpr std::size_t piece = std::size_t{1} << 16U;
   for (EdgeId id = 0; id < graph.edge_count(); ++id) {
     const Edge& edge = graph.edge(id);
@@ -131,9 +149,11 @@ void write_graph(const Sink& sink, const Graph& graph, std::span<const Color> co
     // Traffic repeats its weights.
     if (id == 0 || edge.weight != graph.edge(id - 1).weight) {
       weight = (edge.weight * capacity).text();
+      if (has_fractions)
+        exact = std::exchange(weight, fmt::format("{}", (edge.weight * capacity).approximate()));
     }
     append_edge(text, format, is_like_dimacs ? std::string_view("\"p\"") : names[edge.u],
-                names[edge.v], weight, colors.empty() ? no_color : colors[id]);
+                names[edge.v], weight, colors.empty() ? no_color : colors[id], exact);
     if (text.size() < piece) continue;
     sink(text);
     text.clear();

@@ -48,7 +48,7 @@ std::string table_row(const SurveyRow& row) {
       applies ? finding.observed.text() : "", detail::bound_text(finding),
       applies ? fmt::format(R"(<div class="bar"><div style="width:{:.0f}px"></div></div>)", pixels)
               : "",
-      signs.at(static_cast<std::size_t>(finding.verdict)), detail::verdict_text(row),
+      signs.at(static_cast<std::size_t>(finding.verdict)), escape_xml(detail::verdict_text(row)),
       name_of(row.claim->proof), escape_xml(row.case_name));
 }
 
@@ -104,7 +104,7 @@ std::string survey_html(const Survey& survey, Instance* instance, std::string_vi
       "\n",
       count(Verdict::holds), count(Verdict::violated), count(Verdict::undecided),
       count(Verdict::not_applicable), instance == nullptr ? "Case" : "");
-  for (const SurveyRow& row : survey) page += table_row(row);
+  for (const SurveyRow& row : detail::in_order_of_the_paper(survey)) page += table_row(row);
   page += "</tbody></table></div>\n<ul class=\"notes\">\n";
   for (const std::string& note : detail::footnotes(survey, instance)) {
     page += "<li>" + escape_xml(note) + "</li>\n";

@@ -24,6 +24,8 @@ namespace detail {
 std::string bound_text(const Finding& finding);
 /// The verdict, with the status if that is not `proved`.
 std::string verdict_text(const SurveyRow& row);
+/// The paper's claims, then our forms of them, and then the rest.
+Survey in_order_of_the_paper(Survey survey);
 /// The meaning of the symbols, and the notes on single rows.
 std::vector<std::string> footnotes(const Survey& survey, Instance* instance);
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/json.hpp"
@@ -21,6 +21,97 @@ std::size_t display_width(std::string_view text) {
 std::string_view terminal_color(const SurveyRow& row) {
   constexpr std::array colors = {"\x1b[32m", "\x1b[1;31m", "\x1b[1;33m", "\x1b[2m"};
   return colors.at(static_cast<std::size_t>(row.finding.verdict));
+}
+
+/// Where a claim stands in a table: 0 for the paper's, 1 for our forms of those, and 2 for the
+/// rest.
+std::size_t section_of(const Claim& claim) {
+  constexpr std::array printed = {"lemma-2.1",
+                                  "lemma-2.3",
+                                  "lemma-3.1",
+                                  "corollary-3.3",
+                                  "lemma-3.4",
+                                  "theorem-3.6-next-fit",
+                                  "theorem-3.6-harmonic",
+                                  "corollary-3.8",
+                                  "section-3.3",
+                                  "theorem-4.1-forest",
+                                  "theorem-4.1",
+                                  "remark-4.1",
+                                  "theorem-4.3-next-fit",
+                                  "theorem-4.3-harmonic"};
+  if (std::ranges::find(printed, claim.id) != printed.end()) return 0;
+  return claim.id.find('.') == std::string::npos ? 2 : 1;
+}
+
+/// What is known in general, unless that is a full proof in Coq; and the case that violates it.
+std::string remark_on(const SurveyRow& row) {
+  const Claim& claim = *row.claim;
+  constexpr std::array statuses = {"Proved", "False as printed: refuted", "Overstated: refuted",
+                                   "Open"};
+  constexpr std::array grounds = {"", " on paper only", " in Coq", " in Coq"};
+  if (claim.status == Status::proved && claim.proof == Proof::coq &&
+      row.finding.verdict != Verdict::violated)
+    return "";
+  std::string text = std::string(statuses.at(static_cast<std::size_t>(claim.status))) +
+                     grounds.at(static_cast<std::size_t>(claim.proof));
+  if (!claim.left_out.empty()) text += fmt::format(", except for {}", claim.left_out);
+  if (claim.id == "chung-ross") text += "; a draft by Gajjala and Khan claims it for all large m";
+  if (claim.status == Status::refuted && row.finding.verdict == Verdict::holds)
+    text += ", though it holds on this graph";
+  if (row.finding.verdict == Verdict::violated && !row.case_name.empty())
+    text += "; the case shown is \"" + row.case_name + "\"";
+  return text + ".";
+}
+
+/// Lines of at most this width, broken at spaces where there are any.
+std::vector<std::string> wrapped(std::string_view text, std::size_t width) {
+  std::vector<std::string> lines(1);
+  while (!text.empty()) {
+    const std::string_view word = text.substr(0, text.find(' '));
+    text.remove_prefix(std::min(word.size() + 1, text.size()));
+    if (!lines.back().empty() && display_width(lines.back()) + 1 + display_width(word) > width)
+      lines.emplace_back();
+    lines.back() += (lines.back().empty() ? "" : " ") + std::string(word);
+  }
+  return lines;
+}
+
+constexpr std::size_t table_width = 100;
+
+/// The statement takes the room that the other columns leave, and goes on below if it must.
+std::string section_text(std::string_view title, const Survey& rows, bool with_terminal_colors) {
+  using Cells = std::array<std::string, 5>;
+  std::vector<Cells> lines = {{std::string(title), "", "observed", "bound", "verdict"}};
+  for (const SurveyRow& row : rows) {
+    const bool applies = row.finding.verdict != Verdict::not_applicable;
+    lines.push_back({row.claim->id, row.claim->statement,
+                     applies ? row.finding.observed.text() : "", detail::bound_text(row.finding),
+                     applies ? std::string(name_of(row.finding.verdict)) : "n/a"});
+  }
+  std::array<std::size_t, 5> widths{};
+  for (const Cells& cells : lines) {
+    for (std::size_t i = 0; i < cells.size(); ++i)
+      widths.at(i) = std::max(widths.at(i), display_width(cells.at(i)));
+  }
+  const std::size_t others = widths[0] + widths[2] + widths[3] + widths[4] + 8;
+  widths[1] = std::min(widths[1], table_width - std::min(others, table_width - 20));
+
+  std::string text;
+  for (std::size_t line = 0; line < lines.size(); ++line) {
+    auto [id, statement, observed, bound, verdict] = lines[line];
+    const std::vector<std::string> parts = wrapped(statement, widths[1]);
+    if (with_terminal_colors && line > 0)
+      verdict = fmt::format("{}{}\x1b[0m", terminal_color(rows[line - 1]), verdict);
+    text += fmt::format("{:<{}}  {:<{}}  {:>{}}  {:>{}}  {}\n", id, widths[0], parts[0], widths[1],
+                        observed, widths[2], bound, widths[3], verdict);
+    for (const std::string& part : std::span(parts).subspan(1))
+      text += std::string(widths[0] + 2, ' ') + part + "\n";
+    if (const std::string remark = line == 0 ? "" : remark_on(rows[line - 1]); !remark.empty()) {
+      for (const std::string& part : wrapped(remark, table_width - 4)) text += "    " + part + "\n";
+    }
+  }
+  return text + "\n";
 }
 
 Json json_of(const SurveyRow& row) {
@@ -64,10 +155,13 @@ std::string bound_text(const Finding& finding) {
 
 std::string verdict_text(const SurveyRow& row) {
   std::string text(name_of(row.finding.verdict));
-  if (row.claim->status == Status::proved || row.finding.verdict == Verdict::not_applicable) {
-    return text;
-  }
-  return fmt::format("{} ({})", text, name_of(row.claim->status));
+  const std::string remark = remark_on(row);
+  return remark.empty() ? text : text + ". " + remark;
+}
+
+Survey in_order_of_the_paper(Survey survey) {
+  std::ranges::stable_sort(survey, {}, [](const SurveyRow& row) { return section_of(*row.claim); });
+  return survey;
 }
 
 std::vector<std::string> footnotes(const Survey& survey, Instance* instance) {
@@ -82,21 +176,14 @@ std::vector<std::string> footnotes(const Survey& survey, Instance* instance) {
       "m: most bins that one vertex needs. n: most weight at a vertex. t: most neighbors.");
   notes.emplace_back(
       "y: most cycles through one edge. β: most independent cycles in one block. ρ = 391/231.");
-  notes.emplace_back(instance != nullptr
-                         ? "A verdict is about this graph only. In brackets: what is known in "
-                           "general, if the claim is not proved."
-                         : "Each row shows a violating case, or else the closest. In brackets: the "
-                           "status of a claim that is not proved.");
+  notes.emplace_back(
+      instance != nullptr
+          ? "A verdict is about this graph only; n/a marks a claim about other graphs."
+          : "Each row shows a built-in case that violates the claim, or else the closest.");
+  notes.emplace_back("A claim with no remark is proved in Coq, for all graphs that it names.");
   for (const SurveyRow& row : survey) {
     const Finding& finding = row.finding;
     if (!finding.note.empty()) notes.push_back(fmt::format("{}: {}.", row.claim->id, finding.note));
-    if (!row.claim->left_out.empty()) {
-      notes.push_back(
-          fmt::format("{}: the Coq proof leaves out {}.", row.claim->id, row.claim->left_out));
-    }
-    if (row.claim->id == "chung-ross" && finding.verdict != Verdict::not_applicable) {
-      notes.emplace_back("chung-ross: a draft by Gajjala and Khan claims it for all large m.");
-    }
     if (finding.verdict == Verdict::violated && row.claim->is_expected_to_hold()) {
       notes.push_back(fmt::format("{}: {}. That is a discovery or a bug: please report it.",
                                   row.claim->id, describe(finding)));
@@ -119,39 +206,18 @@ std::string describe(const Finding& finding) {
 }
 
 std::string survey_table(const Survey& survey, Instance* instance, bool with_terminal_colors) {
-  using Cells = std::array<std::string, 7>;
-  constexpr std::size_t verdict_column = 4;
-  std::vector<Cells> lines = {{"claim", "statement", "observed", "bound", "verdict", "proof",
-                               instance == nullptr ? "case" : ""}};
-  for (const SurveyRow& row : survey) {
-    const bool applies = row.finding.verdict != Verdict::not_applicable;
-    lines.push_back({row.claim->id, row.claim->statement,
-                     applies ? row.finding.observed.text() : "", detail::bound_text(row.finding),
-                     detail::verdict_text(row), std::string(name_of(row.claim->proof)),
-                     row.case_name});
-  }
-  std::array<std::size_t, 7> widths{};
-  for (const Cells& cells : lines) {
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-      widths.at(i) = std::max(widths.at(i), display_width(cells.at(i)));
-    }
-  }
-
+  constexpr std::array titles = {"claim of the paper", "claim, repaired or sharpened",
+                                 "claim, beyond the paper"};
   std::string text;
-  for (std::size_t line = 0; line < lines.size(); ++line) {
-    for (std::size_t i = 0; i < widths.size(); ++i) {
-      std::string cell = lines[line].at(i);
-      const std::string padding(widths.at(i) - display_width(cell), ' ');
-      if (with_terminal_colors && line > 0 && i == verdict_column) {
-        cell = fmt::format("{}{}\x1b[0m", terminal_color(survey[line - 1]), cell);
-      }
-      text += (i == 2 || i == 3 ? padding + cell : cell + padding) + "  ";
-    }
-    text.erase(text.find_last_not_of(' ') + 1);
-    text += '\n';
+  for (std::size_t section = 0; section < titles.size(); ++section) {
+    Survey rows = survey;
+    std::erase_if(rows, [&](const SurveyRow& row) { return section_of(*row.claim) != section; });
+    if (!rows.empty()) text += section_text(titles.at(section), rows, with_terminal_colors);
   }
-  return text + "\n" + detail::join(detail::footnotes(survey, instance), "\n", std::identity()) +
-         "\n";
+  for (const std::string& note : detail::footnotes(survey, instance)) {
+    text += detail::join(wrapped(note, table_width - 4), "\n    ", std::identity()) + "\n";
+  }
+  return text;
 }
 
 std::string survey_json(const Survey& survey, Instance* instance, bool cut_short) {

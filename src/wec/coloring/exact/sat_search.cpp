@@ -25,6 +25,8 @@ class SatSearch final : public Recolorer {
   SatSearch(const Graph& graph, Color palette) : graph_(graph), palette_(palette) {
     solver_.set("quiet", 1);
     solver_.set("phase", 0);
+    // From version 3, CaDiCaL would add variables of its own. Earlier ones ignore the option.
+    solver_.set("factor", 0);
     for (EdgeId id = 0; id < graph.edge_count(); ++id) {
       for (Color color = 1; color <= palette; ++color) solver_.add(has(id, color));
       solver_.add(0);

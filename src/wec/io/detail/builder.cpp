@@ -1,6 +1,7 @@
 #include "wec/io/detail/builder.hpp"
 
 #include <map>
+#include <tuple>
 
 #include <fmt/core.h>
 
@@ -25,6 +26,7 @@ void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view 
     return;
   }
 
+  if (input_.graph.edge_count() == 0) first_edge_ = offset;
   input_.graph.append(u, v,
                       weights_.read(weight.empty() ? options_.missing_weight : weight, offset));
   if (weights_.saw_fraction()) {
@@ -46,10 +48,30 @@ void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view 
   }
 }
 
+void GraphBuilder::require_agreement(std::string_view exact, std::string_view rounded,
+                                     std::size_t offset) const {
+  const ReadOptions as_written{.capacity_is_max = true, .decimal_mark = options_.decimal_mark};
+  WeightReader reader(source_, as_written);
+  const Weight value = reader.read(exact, offset);
+  const Weight gap = (value - reader.read(rounded, offset)) * 1'000'000;
+  if (std::max(gap, 0 - gap) > std::max<Weight>(value, 1)) {
+    source_.fail(
+        offset,
+        fmt::format("the weight {} and the exact_weight {} differ; choose one with --weight-column",
+                    quote(rounded), quote(exact)));
+  }
+}
+
 GraphInput GraphBuilder::finish() && {
   input_.capacity = weights_.finish();
   if (options_.capacity_is_max) {
     for (Edge& edge : input_.graph.edges_) edge.weight /= input_.capacity;
+  }
+  if (const Graph& graph = input_.graph; graph.edge_count() > 0) {
+    reading_.tell(
+        source_, first_edge_,
+        fmt::format("the first edge is {} to {}, of weight {}", quote(graph.name(0)),
+                    quote(graph.name(1)), (graph.edge(0).weight * input_.capacity).text()));
   }
   if (input_.dropped_loops > 0) {
     source_.note(first_loop_, "dropped " + count_of(input_.dropped_loops, "self-loop") +
@@ -59,8 +81,39 @@ GraphInput GraphBuilder::finish() && {
   return std::move(input_);
 }
 
+void SizesBuilder::add(std::string_view size, std::size_t offset,
+                       std::optional<std::string_view> copies) {
+  constexpr std::size_t longest_with_copies = 40;
+  const std::uint64_t count = copies ? read_count(source_, without_decimal_zero(*copies), offset,
+                                                  "the number of copies", copies_left_)
+                                     : 1;
+  copies_left_ -= copies ? count : 0;
+  const Weight weight = weights_.read(size, offset);
+  if (count > 1 && weight.fraction().size() > longest_with_copies) {
+    source_.fail(offset,
+                 "a size with copies, and the capacity, may have at most 18 digits; round them");
+  }
+  if (sizes_.empty()) std::tie(first_item_, first_copies_) = std::pair(offset, count);
+  sizes_.insert(sizes_.end(), count, weight);
+  if (weights_.saw_fraction() && count > 0) weights_.widen(denominator_, weight, offset);
+}
+
+SizesInput SizesBuilder::finish() && {
+  const Weight capacity = weights_.finish();
+  if (options_.capacity_is_max) {
+    for (Weight& size : sizes_) size /= capacity;
+  }
+  if (!sizes_.empty()) {
+    reading_.tell(
+        source_, first_item_,
+        fmt::format("the first record is {} of size {}, and there are {} in all",
+                    count_of(first_copies_, "item"), (sizes_[0] * capacity).text(), sizes_.size()));
+  }
+  return {std::move(sizes_), capacity};
+}
+
 GraphInput build_from_records(Source& source, const ReadOptions& options,
-                              const std::vector<Record>& records) {
+                              const std::vector<Record>& records, Reading reading) {
   std::vector<Column> columns;
   std::map<std::string_view, std::size_t> places;
   for (const Record& record : records) {
@@ -75,7 +128,12 @@ GraphInput build_from_records(Source& source, const ReadOptions& options,
                           : choose_weight(source, records.front().offset, columns, options);
   const auto color = find_role(columns, Role::color);
 
-  GraphBuilder builder(source, options);
+  const auto rounded = rounded_beside(columns, weight, options);
+  describe_columns(columns,
+                   {{"the weight", weight},
+                    {"the color", options.colors == ColorColumn::ignored ? std::nullopt : color}},
+                   reading);
+  GraphBuilder builder(source, options, std::move(reading));
   for (const Record& record : records) {
     const auto value_of = [&](std::size_t column) {
       std::optional<std::string_view> found;
@@ -88,6 +146,8 @@ GraphInput build_from_records(Source& source, const ReadOptions& options,
     };
     builder.add(record.u, record.v, weight ? value_of(*weight) : "1", record.offset,
                 color && options.colors != ColorColumn::ignored ? value_of(*color) : "");
+    if (weight && rounded)
+      builder.require_agreement(value_of(*weight), value_of(*rounded), record.offset);
   }
   return std::move(builder).finish();
 }

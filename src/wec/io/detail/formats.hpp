@@ -12,12 +12,29 @@ namespace wec::detail {
 inline constexpr std::uint64_t max_declared = 2'000'000'000;
 
 GraphInput read_table(Source& source, const ReadOptions& options);
-SizesInput read_size_table(Source& source, const ReadOptions& options);
-Coloring read_color_table(Source& source, const ReadOptions& options);
+SizesInput read_size_table(Source& source, const ReadOptions& options,
+                           std::vector<std::string> doubts);
+Coloring read_color_table(Source& source);
+/// Throws FileError if the label is that of a row or a column of totals.
+void refuse_total(const Source& source, std::string_view label, std::size_t offset);
 /// The attributes in a Python dictionary such as {'weight': 0.5}.
 std::vector<std::pair<std::string, std::string>> read_dictionary(const Source& source,
                                                                  std::string_view text,
                                                                  std::size_t offset);
+
+/// Whether a table can only be a matrix. Throws FileError if it may be one, and is no plausible
+/// list of edges.
+bool looks_like_matrix(const Source& source, const ReadOptions& options);
+/// Whether a table that is read as edges is square and all numbers, or has fractions for ends.
+bool could_be_matrix(const Source& source);
+GraphInput read_matrix(Source& source, const ReadOptions& options);
+GraphInput read_sndlib(Source& source, const ReadOptions& options);
+
+/// Each throws FileError, with the format's name and a way out, on one that wec does not read.
+void refuse_other_graph_formats(const Source& source);
+void refuse_other_list_formats(const Source& source);
+/// The start of the text in lower case, after blank lines and the comments of DOT and GML.
+std::string first_words(std::string_view text);
 
 bool looks_like_dimacs(std::string_view text);
 GraphInput read_dimacs(Source& source, const ReadOptions& options);
@@ -26,37 +43,14 @@ std::vector<GraphInput> read_graphml(Source& source, const ReadOptions& options)
 GraphInput read_node_link(Source& source, const ReadOptions& options);
 
 bool looks_like_graph6(std::string_view text);
-/// The lines that hold a graph, each checked, so that decoding cannot fail.
+/// The lines that hold a graph in graph6, sparse6 or digraph6. Only a self-loop can then fail.
 std::vector<std::string_view> split_graph6(const Source& source);
-GraphInput decode_graph6(Source& source, std::string_view line, const ReadOptions& options);
+GraphInput decode_graph6(Source& source, std::string_view line, const ReadOptions& options,
+                         bool tells_reading);
 
+/// Whether the file has the shape of BPPLIB, and whether that is its only plausible reading.
 bool looks_like_bpplib(const Source& source);
+bool is_surely_bpplib(const Source& source, const ReadOptions& options);
 SizesInput read_bpplib(Source& source, const ReadOptions& options);
-
-/// Reads sizes one at a time, then divides them by the capacity.
-class SizesBuilder {
- public:
-  SizesBuilder(const Source& source, const ReadOptions& options)
-      : options_(options), weights_(source, options) {}
-
-  WeightReader& weights() { return weights_; }
-  void add(std::string_view size, std::size_t offset, std::size_t copies = 1) {
-    sizes_.insert(sizes_.end(), copies, weights_.read(size, offset));
-    if (weights_.saw_fraction() && copies > 0) weights_.widen(denominator_, sizes_.back(), offset);
-  }
-  SizesInput finish() && {
-    const Weight capacity = weights_.finish();
-    if (options_.capacity_is_max) {
-      for (Weight& size : sizes_) size /= capacity;
-    }
-    return {std::move(sizes_), capacity};
-  }
-
- private:
-  const ReadOptions& options_;
-  WeightReader weights_;
-  std::vector<Weight> sizes_;
-  Weight denominator_ = 1;
-};
 
 }  // namespace wec::detail

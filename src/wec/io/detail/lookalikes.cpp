@@ -16,7 +16,7 @@ std::string narrowed(std::string_view letter) {
 /// In narrow lower case, without the blanks around it or a full stop, and with each accented letter
 /// as a question mark, whether its accent is part of it or follows it.
 std::string skeleton_of(std::string_view name) {
-  name = trim(name);
+  name = without_decimal_zero(trim(name));
   if (name.ends_with('.')) name.remove_suffix(1);
   std::string skeleton;
   while (!name.empty()) {

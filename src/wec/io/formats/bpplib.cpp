@@ -1,4 +1,6 @@
 // BPPLIB: the number of lines to come, the capacity, then "size" or "size copies" on each.
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "wec/core/detail/text.hpp"
@@ -22,12 +24,16 @@ bool looks_like_bpplib(const Source& source) {
   return rows[0].cells[0] == std::to_string(count);
 }
 
+bool is_surely_bpplib(const Source& source, const ReadOptions& options) {
+  RowReader reader(source, ' ');
+  const std::vector<Row> rows = reader.sample();
+  const bool has_copies =
+      std::ranges::any_of(rows, [](const Row& row) { return row.cells.size() > 1; });
+  return has_copies || (options.capacity ? *options.capacity == Weight::parse(rows[1].cells[0])
+                                         : !options.capacity_is_max);
+}
+
 SizesInput read_bpplib(Source& source, const ReadOptions& options) {
-  // A short line must not ask for much memory: copies are limited in number and in digits.
-  constexpr std::uint64_t most_copies = 1'000'000;
-  const auto is_short = [](std::string_view number) {
-    return all_digits(number) && number.size() <= 18;
-  };
   RowReader reader(source, ' ');
   Row row;
   const auto next_number = [&](std::string_view what) {
@@ -46,29 +52,21 @@ SizesInput read_bpplib(Source& source, const ReadOptions& options) {
   const Weight capacity = WeightReader(source, as_written).read(capacity_text, row.offset);
   if (capacity == 0) source.fail(row.offset, "the capacity must be positive");
   ReadOptions scaled = options;
-  if (options.capacity || options.capacity_is_max) {
-    source.note(row.offset, "--capacity overrules the capacity on this line");
-  } else {
-    scaled.capacity = capacity;
-  }
+  const bool is_overruled =
+      options.capacity ? *options.capacity != capacity : options.capacity_is_max;
+  if (!is_overruled) scaled.capacity = capacity;
 
-  SizesBuilder builder(source, scaled);
+  SizesBuilder builder(
+      source, scaled,
+      {"BPPLIB",
+       {fmt::format("first the number of lines, then the capacity {}{}", capacity.text(),
+                    is_overruled ? ", which --capacity overrules" : "")}});
   std::uint64_t lines = 0;
-  for (std::uint64_t copies_left = most_copies; reader.next(row); ++lines) {
-    if (row.cells.size() > 2) {
+  for (; reader.next(row); ++lines) {
+    if (row.cells.size() > 2)
       source.fail(row.offset, "expected a size, or a size and a number of copies");
-    }
-    const std::uint64_t copies =
-        row.cells.size() == 2
-            ? read_count(source, row.cells[1], row.offset, "the number of copies", copies_left)
-            : 1;
-    if (row.cells.size() == 2) copies_left -= copies;
-    if (copies > 1 && !(is_short(row.cells[0]) && is_short(capacity_text))) {
-      source.fail(row.offset,
-                  "a size with copies, and the capacity, must be whole numbers of at most 18 "
-                  "digits; rescale them");
-    }
-    builder.add(row.cells[0], row.offset, copies);
+    builder.add(row.cells[0], row.offset,
+                row.cells.size() == 2 ? std::optional(row.cells[1]) : std::nullopt);
   }
   if (lines != declared) {
     source.fail(header, fmt::format("{} items are declared, but {} follow; is the file cut short? "

@@ -47,13 +47,19 @@ struct Arc {
 };
 
 /// If every edge is listed as often in one direction as in the other, keeps the first of each two.
-bool drop_reversed_copies(std::vector<Arc>& arcs) {
-  std::map<std::tuple<std::uint64_t, std::uint64_t, std::string_view>, std::size_t> unmatched;
+bool drop_reversed_copies(const Source& source, const ReadOptions& options,
+                          std::vector<Arc>& arcs) {
+  const ReadOptions as_written{.capacity_is_max = true, .decimal_mark = options.decimal_mark};
+  WeightReader numbers(source, as_written);
+  std::map<std::tuple<std::uint64_t, std::uint64_t, std::string>, std::size_t> unmatched;
   std::vector<Arc> kept;
   for (const Arc& arc : arcs) {
-    const auto reverse = unmatched.find({arc.v, arc.u, arc.weight});
+    const bool is_weight = looks_like_number(arc.weight) && !arc.weight.starts_with('-');
+    const std::string weight =
+        is_weight ? numbers.read(arc.weight, arc.offset).fraction() : std::string(arc.weight);
+    const auto reverse = unmatched.find({arc.v, arc.u, weight});
     if (reverse == unmatched.end()) {
-      if (arc.u != arc.v) ++unmatched[{arc.u, arc.v, arc.weight}];
+      if (arc.u != arc.v) ++unmatched[{arc.u, arc.v, weight}];
       kept.push_back(arc);
     } else if (--reverse->second == 0) {
       unmatched.erase(reverse);
@@ -64,18 +70,44 @@ bool drop_reversed_copies(std::vector<Arc>& arcs) {
   return true;
 }
 
+bool is_optional_line(const std::vector<std::string_view>& words) {
+  return words[0].size() == 1 &&
+         std::string_view("nsdvxo").find(words[0]) != std::string_view::npos;
+}
+
 bool is_problem_line(const std::vector<std::string_view>& words) {
   return words.size() >= 4 && words[0] == "p" && all_digits(words[2]) && all_digits(words[3]) &&
          std::string_view(" edge edges col graph sp max min asn mat ")
                  .find(fmt::format(" {} ", lower_case(words[1]))) != std::string_view::npos;
 }
 
-Arc read_arc(const Source& source, const std::vector<std::string_view>& words, std::size_t offset,
-             std::uint64_t vertices) {
-  if (words.size() != 3 && words.size() != 4) {
+/// Moves to the problem line, past any of the optional lines that some files put first.
+bool find_problem_line(Lines& lines, std::vector<std::string_view>& words) {
+  while (lines.next(words) && is_optional_line(words)) {
+  }
+  return is_problem_line(words);
+}
+
+/// The place of the weight in an edge's line. An arc of a minimum-cost flow is "a u v low capacity
+/// cost".
+std::size_t place_of_weight(const Source& source, std::size_t offset, bool has_costs,
+                            const ReadOptions& options) {
+  if (!has_costs) return 3;
+  if (options.weight_column == "cost") return 5;
+  if (options.weight_column != "capacity" && options.weight_column != "none") {
     source.fail(offset,
-                "expected e u v or e u v weight; for more columns, export a table and give "
-                "--weight-column");
+                "this is a DIMACS minimum-cost flow (p min), whose arcs have a capacity and a "
+                "cost; give --weight-column capacity, cost or none");
+  }
+  return 4;
+}
+
+Arc read_arc(const Source& source, const std::vector<std::string_view>& words, std::size_t offset,
+             std::uint64_t vertices, std::size_t place) {
+  if (place == 3 ? words.size() != 3 && words.size() != 4 : words.size() != 6) {
+    source.fail(offset, place == 3 ? "expected e u v or e u v weight; for more columns, export a "
+                                     "table and give --weight-column"
+                                   : "expected a u v low capacity cost, as in the first arc");
   }
   const auto vertex = [&](std::string_view word) {
     const std::uint64_t number = read_count(source, word, offset, "a vertex", max_declared);
@@ -87,7 +119,7 @@ Arc read_arc(const Source& source, const std::vector<std::string_view>& words, s
     }
     return number;
   };
-  return {vertex(words[1]), vertex(words[2]), words.size() == 4 ? words[3] : "", offset};
+  return {vertex(words[1]), vertex(words[2]), place < words.size() ? words[place] : "", offset};
 }
 
 }  // namespace
@@ -95,13 +127,13 @@ Arc read_arc(const Source& source, const std::vector<std::string_view>& words, s
 bool looks_like_dimacs(std::string_view text) {
   Lines lines(text.substr(0, std::size_t{1} << 20U));
   std::vector<std::string_view> words;
-  return lines.next(words) && is_problem_line(words);
+  return find_problem_line(lines, words);
 }
 
 GraphInput read_dimacs(Source& source, const ReadOptions& options) {
   Lines lines(source.text());
   std::vector<std::string_view> words;
-  if (!lines.next(words) || !is_problem_line(words)) {
+  if (!find_problem_line(lines, words)) {
     source.fail(lines.offset(), "expected the DIMACS line: p edge VERTICES EDGES");
   }
   const std::size_t header = lines.offset();
@@ -110,12 +142,19 @@ GraphInput read_dimacs(Source& source, const ReadOptions& options) {
   const std::uint64_t declared =
       read_count(source, words[3], header, "the declared number of edges", max_declared);
 
+  const bool is_min = lower_case(words[1]) == "min";
+  Reading reading{"DIMACS"};
+  std::size_t place = 3;
+  bool has_other_lines = false;
   std::vector<Arc> arcs;
   while (lines.next(words)) {
     if (words[0] == "e" || words[0] == "a") {
-      arcs.push_back(read_arc(source, words, lines.offset(), vertices));
-    } else if (words[0].size() != 1 ||
-               std::string_view("nsdvx").find(words[0]) == std::string_view::npos) {
+      if (arcs.empty())
+        place = place_of_weight(source, header, is_min && words.size() == 6, options);
+      arcs.push_back(read_arc(source, words, lines.offset(), vertices, place));
+    } else if (is_optional_line(words)) {
+      has_other_lines = true;
+    } else {
       source.fail(lines.offset(),
                   quote(words[0]) +
                       " starts no DIMACS line; an edge is e u v, and a comment starts with c");
@@ -127,17 +166,18 @@ GraphInput read_dimacs(Source& source, const ReadOptions& options) {
                                     "short? If not, correct the p line",
                                     declared, arcs.size()));
   }
-  if (arcs.size() != declared) {
-    source.note(header, fmt::format("{} edges are declared, and {} follow", declared, arcs.size()));
-  }
-  if (drop_reversed_copies(arcs)) {
-    source.note(header, "every edge is listed in both directions, so each is read once");
-  }
+  if (arcs.size() != declared)
+    reading.choices.push_back(
+        fmt::format("{} edges are declared, and {} follow", declared, arcs.size()));
+  if (has_other_lines) reading.choices.emplace_back("left out the lines that are not edges");
+  if (place > 3) reading.choices.emplace_back("left out the other numbers of each arc");
+  if (drop_reversed_copies(source, options, arcs))
+    reading.choices.emplace_back("every edge is listed in both directions, so each is read once");
 
   const bool is_weighted =
       options.weight_column != "none" &&
       std::ranges::any_of(arcs, [](const Arc& arc) { return !arc.weight.empty(); });
-  GraphBuilder builder(source, options);
+  GraphBuilder builder(source, options, std::move(reading));
   for (const Arc& arc : arcs) {
     builder.add(std::to_string(arc.u), std::to_string(arc.v), is_weighted ? arc.weight : "1",
                 arc.offset);

@@ -1,5 +1,7 @@
 // GraphML. Vertices are named by their ids; nested graphs are flattened.
+#include <algorithm>
 #include <map>
+#include <set>
 
 #include <fmt/core.h>
 #include <pugixml.hpp>
@@ -11,10 +13,27 @@
 namespace wec::detail {
 namespace {
 
-/// The element's name without a namespace prefix.
+/// The namespace that the element's prefix stands for there.
+std::string_view namespace_of(pugi::xml_node node) {
+  const std::string_view name = node.name();
+  const std::size_t colon = name.find(':');
+  const std::string declaration =
+      colon == std::string_view::npos ? "xmlns" : fmt::format("xmlns:{}", name.substr(0, colon));
+  for (; !node.empty(); node = node.parent()) {
+    if (const pugi::xml_attribute found = node.attribute(declaration.c_str())) return found.value();
+  }
+  return name.substr(0, colon == std::string_view::npos ? 0 : colon);
+}
+
+/// The element's name without its prefix; empty if it is not in the namespace of the root.
 std::string_view tag_of(pugi::xml_node node) {
   const std::string_view name = node.name();
-  return name.substr(name.find(':') + 1);
+  const std::string_view own = namespace_of(node);
+  const bool is_ours =
+      own.empty() || own == namespace_of(node.root().find_child([](pugi::xml_node child) {
+                       return child.type() == pugi::node_element;
+                     }));
+  return is_ours ? name.substr(name.find(':') + 1) : "";
 }
 
 std::size_t offset_of(pugi::xml_node node) {
@@ -48,18 +67,21 @@ class GraphmlReader {
     }
   }
 
-  void collect(pugi::xml_node parent, int depth, std::vector<Record>& records) const {
+  void collect(pugi::xml_node parent, int depth, std::vector<Record>& records,
+               std::set<std::string>& nodes) const {
     if (depth > Json::max_depth) {
       source_.fail(
           offset_of(parent),
           fmt::format("the nesting is deeper than the limit of {}; flatten it", Json::max_depth));
     }
     for (const pugi::xml_node node : parent.children()) {
-      if (tag_of(node) == "hyperedge") {
+      const std::string_view tag = tag_of(node);
+      if (tag == "hyperedge")
         source_.fail(offset_of(node), "a hyperedge has no meaning here; split it into edges");
-      }
-      if (tag_of(node) == "edge") records.push_back(record_of(node));
-      collect(node, depth + 1, records);
+      if (tag == "edge") records.push_back(record_of(node));
+      if (tag == "node") nodes.insert(node.attribute("id").value());
+      // What is inside data, or inside an extension, is not part of the graph.
+      if (!tag.empty() && tag != "data" && tag != "desc") collect(node, depth + 1, records, nodes);
     }
   }
 
@@ -92,8 +114,9 @@ class GraphmlReader {
 std::vector<GraphInput> read_graphml(Source& source, const ReadOptions& options) {
   // The parser expands no entities, so "&w;" would be taken for a name.
   if (const std::size_t entity = source.text().find("<!ENTITY"); entity != std::string_view::npos) {
-    source.fail(entity,
-                "XML entities are not expanded; write their text out, as xmllint --noent does");
+    source.fail(
+        entity,
+        "XML entities are not expanded; write their text out: xmllint --noent --dropdtd FILE");
   }
   pugi::xml_document document;
   const pugi::xml_parse_result parsed = document.load_buffer(
@@ -113,6 +136,7 @@ std::vector<GraphInput> read_graphml(Source& source, const ReadOptions& options)
     source.fail(offset_of(second), "a second document follows the first; give one a file");
   }
 
+  constexpr std::size_t most_told = 5;
   const GraphmlReader reader(source, root);
   std::vector<GraphInput> graphs;
   for (const pugi::xml_node graph : root.children()) {
@@ -121,8 +145,18 @@ std::vector<GraphInput> read_graphml(Source& source, const ReadOptions& options)
     }
     if (tag_of(graph) != "graph") continue;
     std::vector<Record> records;
-    reader.collect(graph, 2, records);
-    graphs.push_back(build_from_records(source, options, records));
+    std::set<std::string> nodes;
+    reader.collect(graph, 2, records, nodes);
+    graphs.push_back(
+        build_from_records(source, options, records, {graphs.size() < most_told ? "GraphML" : ""}));
+    const auto stray = std::ranges::find_if(records, [&](const Record& each) {
+      return !nodes.contains(each.u) || !nodes.contains(each.v);
+    });
+    if (stray != records.end() && graphs.size() <= most_told) {
+      source.note(stray->offset, "no <node> has the id " +
+                                     quote(nodes.contains(stray->u) ? stray->v : stray->u) +
+                                     ", so it was taken as one more vertex");
+    }
   }
   if (graphs.empty()) source.fail(offset_of(root), "there is no <graph> in this GraphML");
   return graphs;

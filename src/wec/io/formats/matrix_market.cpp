@@ -1,4 +1,6 @@
 // Matrix Market. A square matrix is an adjacency matrix; any other joins rows to columns.
+#include <set>
+
 #include <fmt/core.h>
 
 #include "wec/core/detail/text.hpp"
@@ -58,16 +60,21 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
     declared =
         read_count(source, row.cells[2], header, "the declared number of entries", max_declared);
   }
-  if (rows != columns) {
-    source.note(
+  if (banner.is_symmetric && rows != columns)
+    source.fail(
         header,
-        "the matrix is not square, so its rows r1, r2, ... are joined to its columns c1, c2, ...");
-  }
+        "a symmetric matrix must be square; correct the sizes, or write general for symmetric");
+  Reading reading{"Matrix Market", {"taken as directed, so (i, j) and (j, i) are two edges"}};
+  if (banner.is_symmetric)
+    reading.choices = {"taken as symmetric, so each stored entry is one edge"};
+  const bool is_square = rows == columns && options.matrix != MatrixKind::rows_columns;
+  if (!is_square) reading.choices = {"taken as rows r1, r2, ... against columns c1, c2, ..."};
 
-  const std::string row_prefix = rows == columns ? "" : "r";
-  const std::string column_prefix = rows == columns ? "" : "c";
+  const std::string row_prefix = is_square ? "" : "r";
+  const std::string column_prefix = is_square ? "" : "c";
   const bool is_weighted = !banner.is_pattern && options.weight_column != "none";
-  GraphBuilder builder(source, options);
+  GraphBuilder builder(source, options, std::move(reading));
+  std::set<std::pair<std::uint64_t, std::uint64_t>> stored;
   const auto add = [&](std::uint64_t i, std::uint64_t j, std::string_view weight) {
     if (i == 0 || j == 0 || i > rows || j > columns) {
       source.fail(
@@ -75,8 +82,19 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
           fmt::format("the entry ({}, {}) is outside the {} by {} matrix, which counts from 1", i,
                       j, rows, columns));
     }
-    builder.add(row_prefix + std::to_string(i), column_prefix + std::to_string(j),
-                is_weighted ? weight : "1", row.offset);
+    if (banner.is_symmetric && !banner.is_dense) stored.emplace(i, j);
+    if (i != j && stored.contains({j, i})) {
+      source.fail(row.offset, fmt::format("({0}, {1}) and ({1}, {0}) are both here, but a "
+                                          "symmetric matrix stores one triangle; "
+                                          "remove one, or write general for symmetric",
+                                          i, j));
+    }
+    const auto join = [&](std::uint64_t from, std::uint64_t to) {
+      builder.add(row_prefix + std::to_string(from), column_prefix + std::to_string(to),
+                  is_weighted ? weight : "1", row.offset);
+    };
+    join(i, j);
+    if (banner.is_symmetric && !is_square && i != j) join(j, i);
   };
   const std::size_t width = banner.numbers_in_an_entry();
   std::uint64_t entries = 0;
@@ -102,9 +120,6 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
     source.fail(header, fmt::format("{} entries are declared, but {} follow; is the file cut "
                                     "short? If not, correct this line",
                                     declared, entries));
-  }
-  if (!banner.is_symmetric && rows == columns) {
-    source.note(header, "the matrix is general, so (i, j) and (j, i) are two edges");
   }
   return std::move(builder).finish();
 }

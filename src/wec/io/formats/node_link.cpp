@@ -1,4 +1,6 @@
 // Node-link JSON, as networkx and d3 write it.
+#include <array>
+#include <map>
 #include <set>
 
 #include <fmt/core.h>
@@ -13,8 +15,11 @@ namespace {
 
 using Kind = Json::Kind;
 
-/// Keys are matched without regard to case.
+/// A key in another case counts only if there is none in this one.
 const Json* member(const Json& object, std::initializer_list<std::string_view> names) {
+  for (const std::string_view name : names) {
+    if (const Json* exact = object.find(name)) return exact;
+  }
   for (const std::string_view name : names) {
     for (std::size_t i = 0; i < object.keys().size(); ++i) {
       if (lower_case(object.keys()[i]) == name) return &object.items()[i];
@@ -72,7 +77,15 @@ void take_members(const Json& object, Record& record, const Json* u, const Json*
   }
 }
 
-Record record_of(const Source& source, const Json& link, const std::vector<std::string>& names) {
+struct Link {
+  Record record;
+  /// Which of the ends were strings.
+  std::array<bool, 2> is_string{};
+  /// Of a multigraph's edge; empty if there is none.
+  std::string key;
+};
+
+Link link_of(const Source& source, const Json& link, const std::vector<std::string>& names) {
   const bool is_list =
       link.kind() == Kind::array && (link.items().size() == 2 || link.items().size() == 3);
   const Json* data = member(link, {"data"});  // Cytoscape wraps the whole edge.
@@ -96,7 +109,63 @@ Record record_of(const Source& source, const Json& link, const std::vector<std::
     if (third.kind() != Kind::object) record.attributes.emplace_back("weight", third.text());
     take_members(third, record, u, v);
   }
-  return record;
+  const Json* key = holder.find("key");
+  return {std::move(record),
+          {u->kind() == Kind::string, v->kind() == Kind::string},
+          key == nullptr ? "" : key->dump()};
+}
+
+/// 1 and "1" are two nodes. Where both occur, the string keeps its quotes.
+void part_strings_from_numbers(std::vector<Link>& links, Reading& reading) {
+  std::set<std::string> others;
+  for (const auto& [record, is_string, key] : links) {
+    if (!is_string[0]) others.insert(record.u);
+    if (!is_string[1]) others.insert(record.v);
+  }
+  std::string example;
+  for (auto& [record, is_string, key] : links) {
+    for (const auto& [name, was_string] :
+         {std::pair(&record.u, is_string[0]), {&record.v, is_string[1]}}) {
+      if (was_string && others.contains(*name)) example = *name = '"' + *name + '"';
+    }
+  }
+  if (!example.empty())
+    reading.choices.push_back("a string such as " + quote(example) +
+                              " is another node than the number");
+}
+
+/// As networkx reads them: unless it is a multigraph, and there unless the keys differ, a repeated
+/// pair updates the edge that it has.
+std::vector<Record> merge_repeats(std::vector<Link> links, const Json& holder, Reading& reading) {
+  const Json* multigraph = holder.find("multigraph");
+  const Json* directed = holder.find("directed");
+  const bool is_simple = multigraph != nullptr && multigraph->text() == "false";
+  std::map<std::array<std::string, 3>, std::size_t> places;
+  std::vector<Record> records;
+  for (auto& [record, is_string, key] : links) {
+    std::array<std::string, 3> identity{record.u, record.v, is_simple ? "" : key};
+    if ((directed == nullptr || directed->text() != "true") && record.v < record.u)
+      std::swap(identity[0], identity[1]);
+    const bool may_repeat = is_simple || (multigraph != nullptr && !key.empty());
+    const std::size_t place =
+        may_repeat ? places.try_emplace(identity, records.size()).first->second : records.size();
+    if (place == records.size()) {
+      records.push_back(std::move(record));
+      continue;
+    }
+    for (auto& attribute : record.attributes) {
+      std::erase_if(records[place].attributes,
+                    [&](const auto& old) { return old.first == attribute.first; });
+      records[place].attributes.push_back(std::move(attribute));
+    }
+  }
+  if (records.size() < links.size()) {
+    reading.choices.push_back(
+        fmt::format("{} only updated an earlier one, since {}",
+                    count_of(links.size() - records.size(), "repeated edge"),
+                    is_simple ? R"("multigraph" is false)" : "its key is the same"));
+  }
+  return records;
 }
 
 }  // namespace
@@ -116,9 +185,13 @@ GraphInput read_node_link(Source& source, const ReadOptions& options) {
                 R"(this JSON has no "links" or "edges" list; export it as node-link data)");
   }
   const std::vector<std::string> names = names_by_position(member(*holder, {"nodes"}), *links);
-  std::vector<Record> records;
-  for (const Json& link : links->items()) records.push_back(record_of(source, link, names));
-  return build_from_records(source, options, records);
+  Reading reading{"node-link JSON"};
+  if (!names.empty()) reading.choices.emplace_back("the ends are positions among the nodes");
+  std::vector<Link> found;
+  for (const Json& link : links->items()) found.push_back(link_of(source, link, names));
+  part_strings_from_numbers(found, reading);
+  const std::vector<Record> records = merge_repeats(std::move(found), *holder, reading);
+  return build_from_records(source, options, records, std::move(reading));
 }
 
 }  // namespace wec::detail

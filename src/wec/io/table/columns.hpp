@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "wec/io/detail/reading.hpp"
 #include "wec/io/input.hpp"
 #include "wec/io/source.hpp"
 
@@ -27,13 +28,20 @@ enum class Role : std::uint8_t {
 /// Ignores case, spacing, a unit in brackets, and words such as "node" and "edge".
 Role role_of(std::string_view name);
 
+/// The name in lower case, without spacing or a unit in brackets.
+std::string word_of(std::string_view name);
+/// Whether the word is in a list that has a space on either side of each.
+bool is_among(std::string_view word, std::string_view words);
+
 struct Column {
   std::string name;
   /// How many of its values are numbers, and how many are other text.
   std::size_t numbers = 0;
   std::size_t words = 0;
-  /// Already taken for an end of the edge.
-  bool is_end = false;
+  /// Already taken, as for an end of the edge.
+  bool is_taken = false;
+  /// Its name is only its number.
+  bool is_unnamed = false;
 
   void observe(std::string_view value);
 };
@@ -41,10 +49,27 @@ struct Column {
 /// The first column with the role.
 std::optional<std::size_t> find_role(const std::vector<Column>& columns, Role role);
 
-/// The column that holds the weights, or nothing for weight 1. Notes a guess, and throws FileError
-/// where there is real doubt.
-std::optional<std::size_t> choose_weight(Source& source, std::size_t offset,
+/// The column that an option names, by its name or its number from 1.
+std::size_t named_column(const Source& source, std::size_t offset,
+                         const std::vector<Column>& columns, std::string_view option,
+                         const std::string& wanted);
+
+/// The column that holds the weights, or nothing for weight 1. Throws FileError where there is real
+/// doubt.
+std::optional<std::size_t> choose_weight(const Source& source, std::size_t offset,
                                          const std::vector<Column>& columns,
                                          const ReadOptions& options);
+/// If the weights are our own exact ones, the column with their rounded values.
+std::optional<std::size_t> rounded_beside(const std::vector<Column>& columns,
+                                          std::optional<std::size_t> weight,
+                                          const ReadOptions& options);
+
+/// "'cost'", or "column 3" if there is no header.
+std::string name_of(const std::vector<Column>& columns, std::size_t place);
+/// Adds to the reading what each column was taken for, and the names of all the others.
+void describe_columns(
+    const std::vector<Column>& columns,
+    const std::vector<std::pair<std::string_view, std::optional<std::size_t>>>& uses,
+    Reading& reading);
 
 }  // namespace wec::detail

@@ -1,8 +1,10 @@
 // Which character separates the cells of a table.
 #include <algorithm>
+#include <array>
 #include <span>
 
 #include "wec/core/detail/text.hpp"
+#include "wec/io/table/brackets.hpp"
 #include "wec/io/table/numbers.hpp"
 #include "wec/io/table/rows.hpp"
 
@@ -70,7 +72,11 @@ std::ptrdiff_t fit_of(const Rows& rows) {
 }
 
 bool commas_are_decimal(const Rows& by_blanks) {
-  return !by_blanks.empty() && std::ranges::all_of(by_blanks, [](const Row& row) {
+  if (by_blanks.empty()) return false;
+  // Neither the header that pandas gives a series, nor a whole list on one line.
+  const std::string_view first = by_blanks[0].cells[0];
+  if (first == ",0" || (by_blanks.size() == 1 && std::ranges::count(first, ',') > 1)) return false;
+  return std::ranges::all_of(by_blanks, [](const Row& row) {
     return std::ranges::all_of(row.cells, [](std::string_view cell) {
       return cell.find(',') == std::string_view::npos || looks_like_number(cell);
     });
@@ -79,12 +85,22 @@ bool commas_are_decimal(const Rows& by_blanks) {
 
 }  // namespace
 
+std::string Dialect::name() const {
+  constexpr std::string_view separators = " \t,;|";
+  constexpr std::array names = {"blanks", "tabs", "commas", "semicolons", "bars"};
+  if (separator == '(') return "rows in brackets";
+  const std::size_t place = separators.find(separator);
+  return "a table with " +
+         (place < names.size() ? names.at(place) : quote(std::string(1, separator)));
+}
+
 Dialect detect_dialect(const Source& source, bool is_list) {
   const std::string_view text = source.text();
   if (text.size() >= 6 && lower_case(text.substr(0, 4)) == "sep=" &&
       (text[5] == '\r' || text[5] == '\n')) {
     return {text[4], 6};
   }
+  if (const auto start = start_of_bracket_rows(text)) return {'(', *start};
   Dialect dialect;
   std::ptrdiff_t best = -1;
   for (const char separator : {'\t', ';', ',', '|'}) {

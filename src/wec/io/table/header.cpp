@@ -56,6 +56,10 @@ bool could_be_missing_value(std::string_view cell) {
 
 bool is_edge_header(const Row& row, Rows later, char separator) {
   if (row.cells.size() < 2 || has_number(row)) return false;
+  if (separator == ' ' && later.size() >= 2 && later[0].width == row.width + 1 &&
+      counts_rows(later, 0) && (names_ends(row) || row.width > 2)) {
+    return true;
+  }
   if (names_ends(row) && row.cells.size() > 2 && (names_weight(row) || !recurs(row, later))) {
     return true;
   }
@@ -85,6 +89,11 @@ template <class IsHeader>
 std::optional<std::size_t> find_header(Rows rows, const ReadOptions& options,
                                        const IsHeader& is_header) {
   if (options.header) return *options.header ? std::optional<std::size_t>(0) : std::nullopt;
+  const bool has_index =
+      rows[0].cell(0).empty() || (rows.size() > 2 && rows[0].width + 1 == rows[1].width);
+  if (counts_columns(rows[0]) && has_index &&
+      (rows[0].cell(0).empty() || counts_rows(rows.subspan(1), 0)))
+    return 0;
   const Row& last = rows.back();
   for (std::size_t i = 0; i < std::min(rows.size(), longest_title); ++i) {
     if (is_header(rows[i], rows.subspan(i + 1))) return i;
@@ -113,26 +122,45 @@ std::optional<std::size_t> find_edge_header(Rows rows, const ReadOptions& option
   });
 }
 
-std::optional<std::size_t> find_list_header(Rows rows, const ReadOptions& options, Role role) {
+std::optional<std::size_t> find_list_header(
+    Rows rows, const ReadOptions& options, const std::function<bool(std::string_view)>& is_wanted) {
   return find_header(rows, options, [&](const Row& row, Rows later) {
-    const bool is_named = role == Role::color ? has_role(row, role) : names_weight(row);
-    const bool is_wanted =
-        std::ranges::count(row.cells, options.weight_column) > 0 && !options.weight_column.empty();
-    return (is_named || is_wanted) && !has_number(row) &&
-           (later.empty() || has_number(later.front()));
+    if (has_number(row)) return false;
+    const bool is_named = std::ranges::any_of(row.cells, is_wanted);
+    if (later.empty()) return is_named;
+    if (!has_number(later[0])) {
+      return is_named && std::ranges::none_of(later[0].cells, is_wanted) &&
+             later[0].width == row.width && row.width > 1;
+    }
+    return is_named || (row.width > 1 && row.width == later[0].width &&
+                        std::ranges::none_of(row.cells, [](std::string_view cell) {
+                          return !cell.empty() && could_be_missing_value(cell);
+                        }));
   });
 }
 
-bool has_row_names(Rows rows, std::size_t header, char separator) {
-  std::size_t number = 0;
-  return (separator == ' ' || separator == '\t') && header + 1 < rows.size() &&
-         std::ranges::all_of(rows.subspan(header + 1), [&](const Row& row) {
-           return row.width == rows[header].width + 1 && row.is_quoted[0] &&
-                  row.cell(0) == std::to_string(++number);
-         });
+bool counts_rows(Rows rows, std::size_t column) {
+  std::size_t number = !rows.empty() && rows[0].cell(column) == "1" ? 1 : 0;
+  return !rows.empty() && std::ranges::all_of(rows, [&](const Row& row) {
+    return row.cell(column) == std::to_string(number++);
+  });
 }
 
-void guard_against_header_as_edge(Source& source, Rows rows, char separator) {
+bool counts_columns(const Row& row) {
+  std::size_t number = 0;
+  return std::all_of(row.cells.begin() + (row.cell(0).empty() ? 1 : 0), row.cells.end(),
+                     [&](std::string_view cell) { return cell == std::to_string(number++); });
+}
+
+bool has_row_numbers(Rows rows, std::size_t header, char separator) {
+  const Rows later = rows.subspan(header + 1);
+  return (separator == ' ' || separator == '\t') && counts_rows(later, 0) &&
+         (later.size() > 1 || later[0].is_quoted[0]) &&
+         std::ranges::all_of(later,
+                             [&](const Row& row) { return row.width == rows[header].width + 1; });
+}
+
+bool may_be_header(const Source& source, Rows rows, char separator) {
   for (std::size_t i = 0; i < std::min(rows.size(), longest_title); ++i) {
     const std::string names = lower_case(rows[i].cell(0)) + " " + lower_case(rows[i].cell(1));
     if ((names == "source target" || names == "from to") && rows[i].cells.size() == 2 &&
@@ -142,11 +170,8 @@ void guard_against_header_as_edge(Source& source, Rows rows, char separator) {
                   "title, or give --header no");
     }
   }
-  if (separator != ' ' && rows.size() > 1 && !has_number(rows.front()) &&
-      !recurs(rows.front(), rows)) {
-    source.note(rows.front().offset,
-                "took this row for an edge; give --header yes if it is a header");
-  }
+  return separator != ' ' && rows.size() > 1 && !has_number(rows.front()) &&
+         !recurs(rows.front(), rows);
 }
 
 }  // namespace wec::detail

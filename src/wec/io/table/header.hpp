@@ -1,6 +1,7 @@
 // Whether a table has a header, and which of its first rows that is.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 
@@ -17,14 +18,19 @@ bool names_weight(const Row& row);
 bool has_number(const Row& row);
 
 std::optional<std::size_t> find_edge_header(Rows rows, const ReadOptions& options, char separator);
-/// For a list of sizes (Role::weight) or of colors (Role::color).
-std::optional<std::size_t> find_list_header(Rows rows, const ReadOptions& options, Role role);
+/// For a list, whose header has a cell that `is_wanted` accepts, or has only words.
+std::optional<std::size_t> find_list_header(Rows rows, const ReadOptions& options,
+                                            const std::function<bool(std::string_view)>& is_wanted);
 
-/// R's write.table starts each row with its number in quotes, and has no name for that column.
-bool has_row_names(Rows rows, std::size_t header, char separator);
+/// Whether a column counts the rows, from 0 or from 1.
+bool counts_rows(Rows rows, std::size_t column);
+/// Whether the cells are 0, 1, 2, ..., as pandas names columns, perhaps after an empty one.
+bool counts_columns(const Row& row);
+/// R and pandas start each row with its number, and may print no name for that column.
+bool has_row_numbers(Rows rows, std::size_t header, char separator);
 
-/// Without a weight to tell them apart, a header and an edge look alike. Notes a doubt, and throws
-/// FileError on a strong one.
-void guard_against_header_as_edge(Source& source, Rows rows, char separator);
+/// Without a weight to tell them apart, a header and an edge look alike. Whether the first row may
+/// be a header; throws FileError if a later one is likely to be.
+bool may_be_header(const Source& source, Rows rows, char separator);
 
 }  // namespace wec::detail

@@ -22,11 +22,22 @@ struct Layout {
   /// The column of the weights, or of the values of a list.
   std::optional<std::size_t> weight{};
   std::optional<std::size_t> color{};
+  /// Beside our own exact weights.
+  std::optional<std::size_t> rounded{};
+  /// In a list, the copies of each size.
+  std::optional<std::size_t> quantity{};
   bool has_dictionaries = false;
+  /// In a list, every cell is a size.
+  bool is_all_sizes = false;
+  Reading reading{};
 };
 
-Layout find_edge_layout(Source& source, const ReadOptions& options);
-/// For a list of sizes (Role::weight) or of colors (Role::color).
-Layout find_list_layout(Source& source, const ReadOptions& options, Role role);
+/// Fills in the header, the width and the format, and describes the columns.
+std::vector<Column> take_columns(std::vector<Row>& rows, std::optional<std::size_t> header,
+                                 Layout& layout);
+
+Layout find_edge_layout(const Source& source, const ReadOptions& options);
+Layout find_size_layout(const Source& source, const ReadOptions& options);
+Layout find_color_layout(const Source& source);
 
 }  // namespace wec::detail

@@ -80,13 +80,16 @@ std::uint64_t read_count(const Source& source, std::string_view text, std::size_
   return count;
 }
 
-Color read_color(const Source& source, std::string_view text, std::size_t offset) {
-  // Spreadsheets and data frames turn 3 into 3.0.
+std::string_view without_decimal_zero(std::string_view text) {
   const std::size_t mark = text.find_first_of(".,");
-  if (mark != npos && text.find_first_not_of('0', mark + 1) == npos && text.size() - mark <= 3) {
-    text = text.substr(0, mark);
-  }
-  const auto color = static_cast<Color>(read_count(source, text, offset, "a color", UINT32_MAX));
+  const bool has_one = mark != npos && text.find_first_not_of('0', mark + 1) == npos &&
+                       text.size() - mark <= 3 && all_digits(text.substr(0, mark));
+  return has_one ? text.substr(0, mark) : text;
+}
+
+Color read_color(const Source& source, std::string_view text, std::size_t offset) {
+  const auto color = static_cast<Color>(
+      read_count(source, without_decimal_zero(text), offset, "a color", UINT32_MAX));
   if (color == no_color) source.fail(offset, "colors start at 1; add 1 to each");
   return color;
 }

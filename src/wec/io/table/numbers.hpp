@@ -13,6 +13,9 @@ namespace wec::detail {
 /// Whether a cell is a number in some locale, such as 0,5 or 1,234.5 or 50%.
 bool looks_like_number(std::string_view cell);
 
+/// Spreadsheets and data frames turn 3 into 3.0 or 3,00. Any other text stays as it is.
+std::string_view without_decimal_zero(std::string_view text);
+
 /// A whole number of at most `most`, or a FileError that calls it `what`.
 std::uint64_t read_count(const Source& source, std::string_view text, std::size_t offset,
                          std::string_view what, std::uint64_t most);

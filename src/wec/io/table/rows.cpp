@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include "wec/core/detail/text.hpp"
+#include "wec/io/table/brackets.hpp"
+#include "wec/io/table/numbers.hpp"
 
 namespace wec::detail {
 namespace {
@@ -109,7 +111,28 @@ void RowReader::split(Row& row) {
   }
 }
 
+bool RowReader::next_in_brackets(Row& row) {
+  row = {.cells = {}, .offset = skip_gap(text_, at_)};
+  const std::optional<std::size_t> end = end_of_group(text_, row.offset);
+  if (!end) return false;
+  const std::string_view inside = text_.substr(0, *end - 1);
+  for (at_ = skip_gap(inside, row.offset + 1); at_ < inside.size();) {
+    const std::string_view cell = inside.substr(at_, find_outside(inside.substr(at_), " \t\r\n,"));
+    row.has_dictionary = row.has_dictionary || (row.cells.size() == 2 && cell.starts_with('{'));
+    if (row.cells.size() < row.is_quoted.size()) row.is_quoted.at(row.cells.size()) = true;
+    row.cells.push_back(Weight::is_number(cell)
+                            ? without_decimal_zero(cell)
+                            : std::string_view(unescaped_.emplace_front(plain_value(cell))));
+    at_ = skip_gap(inside, at_ + cell.size());
+  }
+  if (row.cells.empty()) source_.fail(row.offset, "these brackets are empty; remove them");
+  at_ = *end;
+  row.width = row.cells.size();
+  return true;
+}
+
 bool RowReader::next(Row& row) {
+  if (separator_ == '(') return next_in_brackets(row);
   constexpr std::size_t comments_kept = 1000;
   row.cells.clear();
   row.has_dictionary = false;

@@ -33,7 +33,7 @@ class RowReader {
  public:
   static constexpr std::size_t max_row_bytes = std::size_t{1} << 20U;
 
-  /// The separator ' ' stands for any run of spaces and tabs.
+  /// The separator ' ' stands for any run of spaces and tabs, and '(' for rows in brackets.
   RowReader(const Source& source, char separator, std::size_t offset = 0)
       : source_(source), text_(source.text()), separator_(separator), at_(offset) {}
 
@@ -55,6 +55,7 @@ class RowReader {
   std::string_view quoted_cell();
   void split(Row& row);
   bool take_comment(Row& row);
+  bool next_in_brackets(Row& row);
 
   const Source& source_;
   std::string_view text_;
@@ -68,6 +69,9 @@ struct Dialect {
   char separator = ' ';
   /// Where the rows start: after a spreadsheet's "sep=;" line, if there is one.
   std::size_t offset = 0;
+
+  /// Such as "a table with commas".
+  std::string name() const;
 };
 
 /// Tells the separator from the first rows. A list has one number a row, so 0,5 is one cell there.

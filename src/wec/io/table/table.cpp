@@ -84,7 +84,8 @@ GraphInput read_networkx(Source& source, const ReadOptions& options, const Layou
     records.push_back({std::string(row.cells[0]), std::string(row.cells[1]),
                        read_dictionary(source, row.cells[2], row.offset), row.offset});
   });
-  return build_from_records(source, options, records);
+  return build_from_records(source, options, records,
+                            {layout.dialect.name() + ", with dictionaries"});
 }
 
 /// A little more than the start of the text suggests, but never more than one for 8 bytes.
@@ -92,6 +93,12 @@ std::size_t likely_rows(std::string_view text) {
   const std::string_view start = text.substr(0, std::size_t{1} << 16U);
   const auto lines = static_cast<std::size_t>(std::ranges::count(start, '\n'));
   return std::min(text.size() * (lines + lines / 4) / (start.size() + 1), text.size() / 8);
+}
+
+bool splits_brackets(std::string_view u, std::string_view v) {
+  constexpr auto npos = std::string_view::npos;
+  return !u.empty() && (u[0] == '(' || u[0] == '[' || u[0] == '{') &&
+         u.find_first_of(")]}") == npos && (u.back() == ',' || v.find_first_of(")]}") != npos);
 }
 
 /// Undoes the apostrophe with which our own CSV keeps a name from being a formula.
@@ -106,10 +113,15 @@ std::string_view unguarded(std::string_view name) {
 GraphInput read_table(Source& source, const ReadOptions& options) {
   const Layout layout = find_edge_layout(source, options);
   if (layout.has_dictionaries) return read_networkx(source, options, layout);
-  const bool is_ours =
-      layout.header == std::vector<std::string>{"source", "target", "weight", "color"};
+  const std::string names = join(layout.header, ",", std::identity());
+  const bool is_ours = names == "source,target,weight,color" || names.ends_with(",exact_weight") ||
+                       (names == "source,target,weight" && layout.dialect.separator == ',');
 
-  GraphBuilder builder(source, options);
+  GraphBuilder builder(source, options, layout.reading);
+  if (options.format == Format::automatic && could_be_matrix(source)) {
+    builder.reading().doubts.emplace_back(
+        "If this is a matrix, give --format matrix; --format table confirms that it lists edges");
+  }
   if (layout.dialect.separator == ';') builder.weights().doubt_points();
   builder.reserve(likely_rows(source.text()));
   for_each_row(source, layout, [&](const Row& row) {
@@ -117,39 +129,75 @@ GraphInput read_table(Source& source, const ReadOptions& options) {
       source.fail(row.offset, "expected an edge, as in u v 0.5, but found only " +
                                   quote(row.cell(0)) + "; put # before a title");
     }
-    const bool lacks_only_weight = row.cells.size() == 2 && layout.width == 3 && layout.weight == 2;
+    const bool lacks_only_weight = row.cells.size() + 1 == layout.width &&
+                                   layout.weight == row.cells.size() &&
+                                   layout.weight == layout.v + 1;
     if (!lacks_only_weight || options.missing_weight.empty()) check_width(source, row, layout);
     if (!layout.header.empty() && std::ranges::equal(row.cells, layout.header)) {
       source.fail(row.offset, "the header appears again; remove this row");
     }
     const std::string_view u = row.cell(layout.u);
     const std::string_view v = row.cell(layout.v);
+    if (layout.u == 0 && !row.is_quoted[0] && splits_brackets(u, v)) {
+      source.fail(row.offset,
+                  "the separator splits these brackets; write each edge as (u, v) or (u, v, "
+                  "weight), or put quotes around a name that has brackets");
+    }
     builder.add(is_ours ? unguarded(u) : u, is_ours ? unguarded(v) : v,
                 layout.weight ? row.cell(*layout.weight) : "1", row.offset,
                 layout.color ? row.cell(*layout.color) : "");
+    if (layout.weight && layout.rounded)
+      builder.require_agreement(row.cell(*layout.weight), row.cell(*layout.rounded), row.offset);
   });
   GraphInput input = std::move(builder).finish();
   note_conventions(source, layout, input);
   return input;
 }
 
-SizesInput read_size_table(Source& source, const ReadOptions& options) {
-  const Layout layout = find_list_layout(source, options, Role::weight);
-  SizesBuilder builder(source, options);
+void refuse_total(const Source& source, std::string_view label, std::size_t offset) {
+  if (is_among(word_of(label), " total totals subtotal grandtotal sum summe gesamt somme ")) {
+    source.fail(offset, quote(label) + " looks like a total; remove it, or rename it if it is not");
+  }
+}
+
+SizesInput read_size_table(Source& source, const ReadOptions& options,
+                           std::vector<std::string> doubts) {
+  Layout layout = find_size_layout(source, options);
+  layout.reading.doubts.insert(layout.reading.doubts.end(), doubts.begin(), doubts.end());
+  SizesBuilder builder(source, options, layout.reading);
   if (layout.dialect.separator == ';') builder.weights().doubt_points();
+  const std::size_t column = layout.weight.value_or(0);
   for_each_row(source, layout, [&](const Row& row) {
+    if (layout.is_all_sizes) {
+      for (const std::string_view cell : row.cells) builder.add(cell, row.offset);
+      return;
+    }
+    if (layout.width > 1) {
+      for (const std::string_view cell : row.cells) refuse_total(source, cell, row.offset);
+      if (row.cell(0).empty() && column > 0 && !layout.header.empty() && layout.header[0].empty()) {
+        source.fail(row.offset, "this row has no label, as a total would; remove it, or label it");
+      }
+    }
+    if (layout.width == 1 && row.cells.size() > 1) {
+      source.fail(row.offset,
+                  "this line has several numbers, and the first has one; if all are sizes, give "
+                  "--quantity-column none");
+    }
     check_width(source, row, layout);
-    builder.add(row.cell(layout.weight.value_or(0)), row.offset);
+    builder.add(row.cell(column), row.offset,
+                layout.quantity ? std::optional(row.cell(*layout.quantity)) : std::nullopt);
   });
   return std::move(builder).finish();
 }
 
-Coloring read_color_table(Source& source, const ReadOptions& options) {
-  const Layout layout = find_list_layout(source, options, Role::color);
+Coloring read_color_table(Source& source) {
+  const Layout layout = find_color_layout(source);
   Coloring colors;
   for_each_row(source, layout, [&](const Row& row) {
     check_width(source, row, layout);
     colors.push_back(read_color(source, row.cell(layout.weight.value_or(0)), row.offset));
+    if (colors.size() == 1)
+      layout.reading.tell(source, row.offset, fmt::format("the first color is {}", colors[0]));
   });
   return colors;
 }

@@ -1,0 +1,175 @@
+// Formats that wec does not read, and that a table's reader would misread or blame for the wrong
+// cause.
+#include <algorithm>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "wec/core/detail/text.hpp"
+#include "wec/io/detail/formats.hpp"
+#include "wec/io/table/header.hpp"
+
+namespace wec::detail {
+namespace {
+
+std::size_t count_in(const Row& row, std::size_t place) {
+  return all_digits(row.cell(place)) && row.cell(place).size() < 10
+             ? std::stoul(std::string(row.cell(place)))
+             : 0;
+}
+
+/// "vertices edges [format]", and then each vertex's neighbors on its line, which list it in turn.
+bool looks_like_metis(const Source& source, Rows rows) {
+  const std::size_t vertices = count_in(rows[0], 0);
+  const std::size_t edges = count_in(rows[0], 1);
+  const std::size_t format = count_in(rows[0], 2);
+  if (vertices == 0 || edges == 0 || rows.size() > vertices + 1 || format > 111 ||
+      (rows[0].cells.size() > 2 && !all_digits(rows[0].cell(2))))
+    return false;
+  const std::size_t skipped =
+      format / 100 + (format / 10 % 10 == 0 ? 0 : std::max<std::size_t>(count_in(rows[0], 3), 1));
+  // The sample may end early, so only the pairs within it are compared.
+  std::set<std::pair<std::size_t, std::size_t>> listed;
+  std::size_t vertex = 0;
+  std::size_t offset = rows[0].offset;
+  for (const Row& row : rows.subspan(1)) {
+    const std::string_view between = source.text().substr(offset, row.offset - offset);
+    offset = row.offset;
+    vertex += static_cast<std::size_t>(std::ranges::count(between, '\n') -
+                                       std::ranges::count(between, '%'));
+    for (std::size_t place = skipped; place < row.cells.size(); place += 1 + format % 10) {
+      const std::size_t neighbor = count_in(row, place);
+      if (neighbor == 0 || neighbor > vertices || neighbor == vertex) return false;
+      listed.emplace(vertex, neighbor);
+    }
+  }
+  const bool is_whole =
+      source.text().substr(offset).find('\n') + 3 >= source.text().size() - offset ||
+      listed.size() == 2 * edges;
+  return (is_whole ? listed.size() == 2 * edges : rows.size() > 20) &&
+         std::ranges::all_of(listed,
+                             [&](const auto& pair) {
+                               return (!is_whole && pair.second > vertex) ||
+                                      listed.contains({pair.second, pair.first});
+                             }) &&
+         std::ranges::any_of(listed, [](const auto& pair) { return pair.second < pair.first; });
+}
+
+/// "a pp b c": a vertex, a relation, and its neighbors.
+bool looks_like_sif(const Source& source, Rows rows) {
+  const auto has_known_relation = [](const Row& row) {
+    return row.cells.size() == 1 ||
+           (row.cells.size() > 2 && row.cell(2).find_first_of("./") == std::string_view::npos &&
+            is_among(lower_case(row.cell(1)),
+                     " pp pd pr rc cr gl pm mp interacts interacts_with interacts-with activates "
+                     "inhibits binds "));
+  };
+  const auto is_words = [](const Row& row) { return !has_number(row) && row.cells.size() != 2; };
+  return std::ranges::any_of(rows, [](const Row& row) { return row.cells.size() > 2; }) &&
+         (std::ranges::all_of(rows, has_known_relation) ||
+          (source.name().ends_with(".sif") && std::ranges::all_of(rows, is_words)));
+}
+
+/// "capacity items best" and then one size a line, perhaps after the number of problems and a name.
+bool looks_like_or_library(Rows rows) {
+  for (std::size_t start = 0; start < 3 && start + 1 < rows.size(); ++start) {
+    const Row& row = rows[start];
+    const std::size_t items = std::min(count_in(row, 1), rows.size() - start - 1);
+    const auto is_size = [](const Row& each) { return each.cells.size() == 1 && has_number(each); };
+    if (row.cells.size() == 3 && looks_like_number(row.cell(0)) && items > 0 &&
+        (items == count_in(row, 1) || rows.size() > 100) && count_in(row, 2) <= count_in(row, 1) &&
+        std::ranges::all_of(rows.subspan(start + 1, items), is_size))
+      return true;
+    if (row.cells.size() != 1) break;
+  }
+  return false;
+}
+
+/// The dimensions, a capacity for each, the number of lines, and then sizes with their copies.
+bool looks_like_vbp(Rows rows) {
+  if (rows.size() < 4) return false;
+  const std::size_t dimensions = count_in(rows[0], 0);
+  return rows[0].cells.size() == 1 && rows[1].cells.size() == dimensions &&
+         rows[2].cells.size() == 1 && count_in(rows[2], 0) >= rows.size() - 3 &&
+         std::ranges::all_of(rows.subspan(3),
+                             [&](const Row& row) { return row.cells.size() == dimensions + 1; });
+}
+
+}  // namespace
+
+std::string first_words(std::string_view text) {
+  for (text = trim(text); text.starts_with("/*") || text.starts_with("//") ||
+                          text.starts_with('#') || text.starts_with('%');) {
+    const std::string_view closing = text.starts_with("/*") ? "*/" : "\n";
+    const std::size_t end = text.find(closing);
+    text = end == std::string_view::npos ? "" : trim(text.substr(end + closing.size()));
+  }
+  return detail::lower_case(text.substr(0, 400));
+}
+
+void refuse_other_graph_formats(const Source& source) {
+  const std::string start = first_words(source.text());
+  const auto refuse = [&](std::string_view name, std::string_view way_out) {
+    source.fail(0, fmt::format("this is {}, which wec does not read; {}", name, way_out));
+  };
+  // The keyword, at most one name, and a bracket.
+  const auto opens = [&](std::string_view keyword, char bracket) {
+    const std::size_t at = start.find(bracket);
+    if (!start.starts_with(keyword) || at == std::string::npos || start.compare(at, 2, "{'") == 0) {
+      return false;
+    }
+    const std::string_view between =
+        std::string_view(start).substr(keyword.size(), at - keyword.size());
+    const std::string_view name = trim(between);
+    return name.empty() ||
+           (name.size() < between.size() && name.data() != between.data() &&
+            (name.front() == '"' ? name.find('"', 1) == name.size() - 1
+                                 : name.find_first_of(" \t\n,;") == std::string_view::npos));
+  };
+  for (const std::string_view keyword : {"graph", "digraph", "strict graph", "strict digraph"}) {
+    if (opens(keyword, '{')) {
+      refuse(
+          "DOT (Graphviz)",
+          R"x(convert it to an edge list: gvpr -q 'E{printf("\"%s\" \"%s\" %s%s\n", tail.name, head.name, )x"
+          R"x(aget($, "weight"), aget($, "exact_weight"))}' FILE)x");
+    }
+  }
+  const bool has_gml_preamble = start.starts_with("creator \"") || start.starts_with("version 1\n");
+  const std::size_t later = start.find("\ngraph");
+  const bool opens_later = later != std::string::npos &&
+                           trim(std::string_view(start).substr(later + 6)).starts_with('[');
+  if (opens("graph", '[') || (has_gml_preamble && opens_later)) {
+    refuse("GML", "export it as GraphML, for example with Gephi or networkx");
+  }
+  if (start.starts_with("*vertices") || start.starts_with("*network")) {
+    refuse("Pajek", "export it as GraphML or CSV");
+  }
+  RowReader reader(source, ' ');
+  const std::vector<Row> rows = reader.sample();
+  if (rows.empty()) return;
+  if (looks_like_metis(source, rows))
+    refuse("METIS", "write each edge once, as u v weight; --format table reads the rows as edges");
+  if (looks_like_sif(source, rows))
+    refuse("SIF (Cytoscape)",
+           "export it as GraphML or CSV; --format table reads the rows as u v weight");
+}
+
+void refuse_other_list_formats(const Source& source) {
+  RowReader reader(source, ' ');
+  const std::vector<Row> rows = reader.sample();
+  if (looks_like_or_library(rows)) {
+    source.fail(0,
+                "this is OR-Library's format for bin packing, which wec does not read; keep the "
+                "sizes of one problem, one a line, and give its capacity as --capacity");
+  }
+  if (looks_like_vbp(rows)) {
+    source.fail(0,
+                rows[0].cell(0) == "1"
+                    ? "this is a .vbp file, which wec does not read; keep its lines from the "
+                      "fourth on, and give --quantity-column 2, with the second line as --capacity"
+                    : "this is a .vbp file of vectors, which wec does not read; it packs in one "
+                      "dimension only");
+  }
+}
+
+}  // namespace wec::detail

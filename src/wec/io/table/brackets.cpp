@@ -1,0 +1,103 @@
+#include "wec/io/table/brackets.hpp"
+
+#include <algorithm>
+
+#include "wec/core/detail/text.hpp"
+
+namespace wec::detail {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// Whether only groups come from `at` to the end, with no two side by side on a line unless a comma
+/// parts them. "(0,1) (1,1)" is an edge between two vertices of a grid.
+bool are_rows(std::string_view text, std::size_t at) {
+  for (at = skip_gap(text, at); at < text.size();) {
+    const std::optional<std::size_t> end = end_of_group(text, at);
+    if (!end) return false;
+    at = skip_gap(text, *end);
+    if (at < text.size() && text.substr(*end, at - *end).find_first_of(",\r\n") == npos)
+      return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+std::size_t find_outside(std::string_view text, std::string_view stops) {
+  int depth = 0;
+  char quote = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const char letter = text[i];
+    if (quote != 0) {
+      if (letter == '\\') ++i;
+      if (letter == quote) quote = 0;
+    } else if (depth == 0 && stops.find(letter) != npos) {
+      return i;
+    } else if (letter == '\'' || letter == '"') {
+      quote = letter;
+    } else if (letter == '(' || letter == '[' || letter == '{') {
+      ++depth;
+    } else if (letter == ')' || letter == ']' || letter == '}') {
+      --depth;
+    }
+  }
+  return npos;
+}
+
+std::string plain_value(std::string_view text) {
+  text = trim(text);
+  const bool is_fraction = text.starts_with("Fraction(");
+  if ((is_fraction || text.starts_with("np.") || text.starts_with("Decimal(")) &&
+      text.ends_with(')') && text.find('(') != npos) {
+    text = text.substr(text.find('(') + 1);
+    text.remove_suffix(1);
+  }
+  if (text.size() >= 2 && (text.front() == '\'' || text.front() == '"') &&
+      text.back() == text.front()) {
+    text = text.substr(1, text.size() - 2);
+  }
+  std::string value(text);
+  if (const std::size_t comma = value.find(", "); is_fraction && comma != npos) {
+    value.replace(comma, 2, "/");
+  }
+  return value;
+}
+
+std::size_t skip_gap(std::string_view text, std::size_t at) {
+  for (;;) {
+    at = std::min(text.find_first_not_of(" \t\r\n,", at), text.size());
+    if (at == text.size() || text[at] != '#') return at;
+    at = text.find_first_of("\r\n", at);
+  }
+}
+
+std::optional<std::size_t> end_of_group(std::string_view text, std::size_t at) {
+  if (at >= text.size() || std::string_view("([{").find(text[at]) == npos) return std::nullopt;
+  const std::size_t inside = find_outside(text.substr(at + 1), ")]}");
+  return inside == npos ? std::nullopt : std::optional(at + inside + 2);
+}
+
+std::optional<std::size_t> start_of_bracket_rows(std::string_view text) {
+  constexpr std::string_view name_letters =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_.";
+  std::size_t at = skip_gap(text, 0);
+  // "edges = [...]" and "EdgeView([...])".
+  if (const std::size_t after = text.find_first_not_of(name_letters, at);
+      after != at && after != npos) {
+    const std::size_t sign = skip_gap(text, after);
+    const std::optional<std::size_t> end =
+        text.substr(after).starts_with("([") ? end_of_group(text, after) : std::nullopt;
+    if (end ? skip_gap(text, *end) < text.size() : !text.substr(sign).starts_with('='))
+      return std::nullopt;
+    if (end) text = text.substr(0, *end - 1);
+    at = skip_gap(text, sign + 1);
+  }
+  if (at == text.size() || !are_rows(text, at)) return std::nullopt;
+  const std::size_t end = end_of_group(text, at).value_or(text.size());
+  const bool is_one_list =
+      skip_gap(text, end) == text.size() && are_rows(text.substr(0, end - 1), at + 1);
+  return is_one_list ? at + 1 : at;
+}
+
+}  // namespace wec::detail

@@ -1,0 +1,197 @@
+"""Files as people and tools save them get the right answer, or a refusal with the way to it."""
+
+import gzip
+import io
+import json
+import re
+import subprocess
+import unittest
+
+import networkx
+import numpy
+import pandas
+
+from common import Case
+
+CUTS = "1200{0}4\n850{0}6\n430{0}12\n"
+CUT_LIST = {"items": 22, "bins": 6}
+FOUR = {"items": 4, "bins": 2}
+TRIANGLE = {"vertices": 3, "edges": 3, "highest_color": 3}
+GRAPHML = '<graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:x="urn:x">{}</graphml>'
+SYMMETRIC = "%%MatrixMarket matrix coordinate real symmetric\n"
+
+
+def node_link(edges, **keys):
+    return json.dumps({**keys, "nodes": [], "edges": [dict(zip(("source", "target", "weight"), each)) for each in edges]})
+
+
+# The text, the command, what its JSON must hold, and what its note must say.
+READ = [
+    ("length,quantity\n" + CUTS.format(","), "pack --capacity 3000", CUT_LIST, "'quantity' is the number of copies"),
+    ("width,demand\n" + CUTS.format(","), "pack --capacity 3000", CUT_LIST, "4 items of size 1200"),
+    ("Part;Qty;Cut length (mm);Price\nleg;4;1200;3\ntop;6;850;2\nbar;12;430;1", "pack --capacity 3000", CUT_LIST,
+     "left out 'Part', 'Price'"),
+    ("count cut\n4 1200\n6 850\n12 430", "pack --capacity 3000", CUT_LIST, "'cut' is the size"),
+    ("3\n3000\n" + CUTS.format(" "), "pack --capacity 3000", CUT_LIST, "BPPLIB"),
+    (CUTS.format(","), "pack --capacity 3000", {"items": 3}, "--decimal comma.*--quantity-column 2"),
+    (CUTS.format(","), "pack --capacity 3000 --quantity-column 2", CUT_LIST, "column 2 is the number of copies"),
+    ("4 1200\n6 850\n12 430", "pack --capacity 3000 --quantity-column 1", CUT_LIST, "column 2 is the size"),
+    ("[(1200, 4), (850, 6), (430, 12)]", "pack --capacity 3000 --quantity-column 2", CUT_LIST, "brackets"),
+    ("length,quantity\n" + CUTS.format(","), "pack --capacity 3000 --quantity-column none", {"items": 3},
+     "left out 'quantity'"),
+    ("customer,demand\n7,40\n3,70\n9,30\n4,60", "pack --capacity 100", FOUR, "--quantity-column 2"),
+    (",0\n0,40\n1,70\n2,30\n3,60", "pack --capacity 100", FOUR, "left out column 1"),
+    ("Length (mm)\n40\n70", "pack --capacity 100", {"items": 2, "bins": 2}, "header"),
+    *[(text, "pack --capacity 100", FOUR, "every number is a size") for text in
+      ("40 70 30 60", "40,70,30,60", "40, 70, 30, 60\n", "sizes = [40, 70,\n 30, 60]", "array([40., 70., 30., 60.])")],
+    ("40 70 30\n60", "pack --capacity 100 --quantity-column none", FOUR, "every number"),
+    *[(text, "color --capacity max", TRIANGLE, "the first edge is") for text in (
+        "(0, 1)\n(1, 2)\n(2, 0)", "[(0, 1), (1, 2), (2, 0)]", "(0,1),\n(1,2),\n(2,0),", "[0, 1]\n[1, 2]\n[2, 0]",
+        "[['a b', 'c', 0.6], ['c', 'd', 0.6], ['d', 'a b', 0.6]]", "[((0, 0), (0, 1)), ((0, 1), 2), (2, (0, 0))]",
+        "1 -- 2\n2 -- 3\n3 -- 1", "a -> b 7\nb -> c 6\nc -> a 5",
+        "id1,name1,id2,name2\n11,Ann,12,Bob\n12,Bob,13,Cy\n13,Cy,11,Ann", "0,0.6,0.7\n0.6,0,0.8\n0.7,0.8,0",
+        "c a triangle\no 3\np edge 3 3\ne 1 2\ne 2 3\ne 1 3", ":BcN", "&BP_")],
+    ("0,1,2\n1,2,0.6\n2,3,0.7\n1,3,0.8", "color --capacity max", {"edges": 4}, "--header yes"),
+    ("0,1,2\n1,2,0.6\n2,3,0.7\n1,3,0.8", "color --header yes", TRIANGLE, "'2' is the weight"),
+    (",A,B,C,D\nA,0,3,5,2\nB,3,0,4,1\nC,5,4,0,6\nD,2,1,6,0", "color --capacity 10", {"vertices": 4, "edges": 6},
+     "symmetric"),
+    ("to;B;A\nA;1,0;0\nB;;2", "color --capacity 10", {"vertices": 2, "edges": 2}, "directed"),
+    (",x,y,z\na,1,0,2\nb,0,3,4", "color --capacity 10", {"vertices": 5, "edges": 4}, "rows against columns"),
+    ("1 2\n3 4", "color --capacity 10 --matrix rows-columns", {"vertices": 4, "edges": 4}, "'r1' to 'c1'"),
+    ("0 3 5\n3 0 4\n5 4 0", "color --capacity 10", {"vertices": 4}, "--format matrix"),
+    ("0 3 5\n3 0 4\n5 4 0", "color --capacity 5 --format matrix", TRIANGLE, "symmetric"),
+    ("source,target,weight\n1,2.0,0.6\n2,3.0,0.6\n3,1.0,0.6", "color", {}, "look alike"),
+    (GRAPHML.format('<key id="SUID" for="edge" attr.name="SUID"/><graph><edge source="1" target="2"><data key="SUID">'
+                    '40</data></edge><edge source="1" target="3"><data key="SUID">41</data></edge></graph>'),
+     "color --capacity 1", {"highest_color": 2}, "(?s)left out 'SUID'.*no <node> has the id '1'"),
+    (GRAPHML.format('<graph><node id="a"><data key="k"><x:edge source="a" target="z"/></data></node><node id="b"/>'
+                    '<x:edge source="a" target="y"/><edge source="a" target="b"/></graph>'), "color", {"edges": 1}, ""),
+    ('<g:graphml xmlns:g="urn:g"><g:graph><g:edge source="a" target="b"/></g:graph></g:graphml>', "color",
+     {"edges": 1}, "GraphML"),
+    ('{"edges": [{"Source": "s", "source": "a", "target": "b"}, {"Source": "s", "source": "c", "target": "d"}]}',
+     "color", {"highest_color": 1}, "left out 'Source'"),
+    (node_link([(1, "1")]), "color", {"vertices": 2}, "another node"),
+    (node_link([(1, 2, 1), (2, 1, 0.5)], multigraph=False), "color", {"edges": 1}, "weight 0.5"),
+    (node_link([(1, 2), (2, 1)], multigraph=False, directed=True), "color", {"edges": 2}, ""),
+    (node_link([(1, 2), (2, 1)], multigraph=True), "color", {"edges": 2}, ""),
+    ("p edge 2 2\ne 1 2 1\ne 2 1 1.0", "color", {"edges": 1}, "both directions"),
+    ("p min 2 1\nn 1 4\na 1 2 0 4 9", "color --capacity 4 --weight-column capacity", {"edges": 1}, "weight 4"),
+    ("?SNDlib native format\nNODES (\n A ( 0 0 )\n)\nLINKS (\n L ( A B ) 0 0 0 0 ( 1 2 )\n)\n"
+     "DEMANDS (\n D1 ( A B ) 1 40.00 UNLIMITED\n)", "color --capacity max", {"edges": 1, "capacity": "40"}, "SNDlib"),
+]
+REFUSED = [
+    ("name,size\na,40\nb,30\nc,20\nTotal,90", "pack --capacity 100", ":5: 'Total' looks like a total"),
+    ("name,size\nleg,n/a\ntop,70", "pack --capacity 100", ":2: 'n/a' is not a number"),
+    (CUTS.format(" "), "pack --capacity 3000", "--quantity-column N"),
+    ("0,40\n1,70\n2,30", "pack --capacity 100", "--weight-column 2, or --decimal comma"),
+    ("1\n u3\n150 3 2\n42\n69\n67", "pack", "OR-Library"),
+    ("1\n3000\n3\n" + CUTS.format(" "), "pack", ".vbp"),
+    ("2\n9 9\n1\n4 4 2", "pack", ".vbp"),
+    ("1 pp 2\n2 pd 3", "color --capacity max", "SIF"),
+    ("% a square\n4 4\n2 4\n1 3\n2 4\n1 3\n", "color --drop-loops", "METIS"),
+    ("3 2 1\n2 5\n1 5 3 7\n2 7", "color --capacity max", "METIS"),
+    ("(0, 1) (1, 2)", "color", "brackets"),
+    ("p min 2 1\na 1 2 0 4 9", "color", "p min"),
+    (",A,B\nA,1,2\nB,3,4", "color --capacity 9", "--matrix rows-columns"),
+    (",A,B,Total\nA,0,2,2\nB,3,0,3", "color --capacity 9", "total"),
+    ("1 2 3 4 5\n" * 5, "color --capacity 9", "--format matrix"),
+    (SYMMETRIC + "2 3 1\n2 1 1", "color", "must be square"),
+    (SYMMETRIC + "2 2 2\n2 1 1\n1 2 1", "color", "one triangle"),
+    ("source,target,weight,exact_weight\na,b,0.5,1/3", "color", "differ"),
+]
+
+
+class Files(Case):
+    def read(self, text, command):
+        name, *options = command.split()
+        (self.folder / "input").write_bytes(text if isinstance(text, bytes) else text.encode())
+        result = self.wec(name, "input", "--json", *options)
+        return json.loads(result.stdout), result.stderr
+
+    def test_what_is_read_and_how_it_is_told(self):
+        for text, command, expected, note in READ:
+            with self.subTest(text=text, command=command):
+                answer, told = self.read(text, command)
+                self.assertEqual({key: answer[key] for key in expected}, expected)
+                self.assertRegex(told, note or "read as")
+                self.assertEqual(told.count("read as"), 1)
+
+    def test_what_is_refused(self):
+        for text, command, cause in REFUSED:
+            with self.subTest(text=text):
+                self.refused(cause, *command.split(), self.file("input", text))
+
+    def test_the_plain_form_gets_no_note(self):
+        for text, command in (("0 1 0.5\n1 2 1\n2 0 1/3", "color"), ("0 1\n1 2", "color"), ("0.5\n1/3", "pack")):
+            self.assertNotIn("note", self.read(text, command)[1])
+
+    def test_encodings_and_gzip(self):
+        text = "x a\ny ab"
+        for data, options in ((text.encode(), " --encoding CP1258"), (text.encode("utf-32-le"), ""),
+                              (text.encode("utf-32-be"), ""), (gzip.compress(b"x a\n") + gzip.compress(b"y ab"), "")):
+            answer, _ = self.read(data, "color" + options)
+            self.assertEqual((answer["vertices"], answer["highest_color"]), (4, 1))
+        for data, cause in ((gzip.compress(b"x a\n" * 99)[:-6], "cut short"),
+                            (gzip.compress(b"x" * 2**20) * 300, "passes the limit")):
+            (self.folder / "input").write_bytes(data)
+            self.refused(cause, "color", "input")
+
+    def test_what_pandas_numpy_and_python_print(self):
+        cuts = pandas.DataFrame({"length": [1200, 850, 430], "qty": [4, 6, 12]})
+        for text in (cuts.to_csv(), cuts.to_csv(index=False, sep="\t"), str(cuts), cuts.astype(float).to_csv()):
+            self.assertEqual(self.read(text, "pack --capacity 3000")[0]["items"], 22, text)
+        rows = [(1, 2, 0.6), (2, 3, 0.7), (1, 3, 0.8), (3, 4, 0.1)]
+        graph = networkx.Graph()
+        graph.add_weighted_edges_from(rows)
+        table, matrix = networkx.to_pandas_edgelist(graph), networkx.to_pandas_adjacency(graph)
+        saved = io.StringIO()
+        numpy.savetxt(saved, matrix.values)
+        for text in (table.to_csv(), str(table), pandas.DataFrame(rows).to_csv(), str(pandas.DataFrame(rows)), str(rows),
+                     str(graph.edges(data=True)), repr(graph.edges(data="weight")), str(numpy.array(rows)),
+                     matrix.to_csv(), str(matrix), matrix.to_csv(index=False, header=False), saved.getvalue(),
+                     str(matrix.values), repr(matrix.values), json.dumps(matrix.values.tolist())):
+            with self.subTest(text):
+                answer, _ = self.read(text, "color")
+                self.assertEqual([answer[key] for key in TRIANGLE], [4, 4, 3])
+
+    def test_sparse6_agrees_with_networkx(self):
+        for order in (2, 3, 4, 8, 16, 17, 70):
+            graph = networkx.MultiGraph(networkx.gnm_random_graph(order, order, seed=order))
+            graph.add_edges_from([(0, 1), (0, 1)])
+            printed = self.wec("color", "-", "-a", "first-fit", input=networkx.to_sparse6_bytes(graph).decode()).stdout
+            self.assertCountEqual([tuple(map(int, line.split()[:2])) for line in printed.splitlines()],
+                                  [tuple(sorted(edge)) for edge in graph.edges()])
+
+    def test_the_next_tool_reads_what_we_write(self):
+        def written(form):
+            return self.wec("color", "-", "--output-format", form, input='-1 "%a" 1/3\n-1 2 0.5').stdout
+
+        table = pandas.read_csv(io.StringIO(written("csv")))
+        self.assertEqual(list(table.source), [-1, -1])
+        self.assertAlmostEqual(table.weight.sum(), 5 / 6)
+        self.assertAlmostEqual(networkx.parse_graphml(written("graphml")).size("weight"), 5 / 6)
+        for form in ("csv", "graphml"):
+            self.assertIn(" 1/3 ", self.wec("color", "-", input=written(form)).stdout)
+        self.assertIn(">%a<", self.run_ok("dot", "-Tsvg", self.file("graph.dot", written("dot"))))
+
+    def test_each_advised_command_leads_to_the_graph(self):
+        def packed(tool):
+            return subprocess.run([tool, "-c"], input=b"a b 0.5\nb c 0.5\n", capture_output=True, check=True).stdout
+
+        for data, edges, colors in (
+            (b'graph { "a b" -- c [weight=0.5]; c -- d [weight=0.5] }', 2, 1), (b"graph { a -- c; c -- d }", 2, 2),
+            (self.wec("color", "-", "--output-format", "dot", input="a b 1/3\nb c 2/3").stdout.encode(), 2, 1),
+            (b'<!DOCTYPE x [<!ENTITY w "b">]><graphml><graph><edge source="a" target="&w;"/></graph></graphml>', 1, 1),
+            (packed("bzip2"), 2, 1), (packed("xz"), 2, 1), (packed("zstd"), 2, 1), (b":BcN\n;f\n", 3, 3),
+        ):
+            with self.subTest(data):
+                (self.folder / "FILE").write_bytes(data)
+                advice = re.search(r": ((?:gvpr|xmllint|bzip2|xz|zstd|nauty-copyg) -.* FILE)",
+                                   self.wec("color", "FILE", code=2).stderr)[1]
+                converted = self.run_ok("sh", "-c", advice)
+                answer = json.loads(self.wec("color", "-", "--json", input=converted).stdout.splitlines()[0])
+                self.assertEqual((answer["edges"], answer["highest_color"]), (edges, colors))
+
+
+if __name__ == "__main__":
+    unittest.main()
