@@ -20,16 +20,19 @@ std::string spaced(std::string text, std::string_view separators) {
 /// The words that an option takes, if its definition lists them: as "a|b", or as a help of "a, b or
 /// c".
 std::string choices_of(const Option& option) {
-  if (option.value == "ID" && option.names != "--skip")
+  if (option.value == "ID" && option.names != "--skip") {
     return detail::join(claims(), " ", std::mem_fn(&Claim::id));
+  }
   constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyz0123456789-.| ,";
   if (option.value.find('|') != std::string::npos &&
-      option.value.find_first_not_of(letters) == std::string::npos)
+      option.value.find_first_not_of(letters) == std::string::npos) {
     return spaced(option.value, "|");
+  }
   std::string list = option.help.substr(
       option.help.find(": ") == std::string::npos ? 0 : option.help.find(": ") + 2);
-  if (const std::size_t last = list.find(" or "); last != std::string::npos)
+  if (const std::size_t last = list.find(" or "); last != std::string::npos) {
     list.replace(last, 4, ", ");
+  }
   const bool is_list = list.find(", ") != std::string::npos &&
                        list.find_first_not_of(letters) == std::string::npos &&
                        std::ranges::count(list, ' ') == std::ranges::count(list, ',');

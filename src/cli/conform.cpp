@@ -61,8 +61,9 @@ Exit run(const Arguments& arguments) {
                          .scale = scale == "small" ? Scale::small : Scale::full,
                          .shrinks = !arguments.has("--no-shrink")};
   if (options.scale == Scale::small) options.cases = small_cases;
-  if (arguments.has("--cases"))
+  if (arguments.has("--cases")) {
     options.cases = static_cast<std::size_t>(arguments.number("--cases", 1, 100'000'000));
+  }
   if (arguments.has("--replay")) set_replay(options, arguments.all("--replay"));
   for (const std::string& path : arguments.all("--case")) {
     options.own_cases.push_back({path, {}, case_in(Source::open(path), options.contract)});

@@ -99,9 +99,10 @@ Exit run(const Arguments& arguments) {
   const Exit exit = report.worst_cases(search_worst_cases(claim.inequalities.front().quantity,
                                                           claim.classes, options, budget, scale),
                                        budget);
-  if (scale)
+  if (scale) {
     tell("These colors grow with t, so each row is the case that came nearest to " + scale->text() +
          ".");
+  }
   return exit;
 }
 

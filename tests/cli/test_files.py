@@ -22,7 +22,8 @@ SYMMETRIC = "%%MatrixMarket matrix coordinate real symmetric\n"
 
 
 def node_link(edges, **keys):
-    return json.dumps({**keys, "nodes": [], "edges": [dict(zip(("source", "target", "weight"), each)) for each in edges]})
+    links = [dict(zip(("source", "target", "weight"), each)) for each in edges]
+    return json.dumps({**keys, "nodes": [], "edges": links})
 
 
 # The text, the command, what its JSON must hold, and what its note must say.
@@ -41,6 +42,8 @@ READ = [
      "left out 'quantity'"),
     ("customer,demand\n7,40\n3,70\n9,30\n4,60", "pack --capacity 100", FOUR, "--quantity-column 2"),
     (",0\n0,40\n1,70\n2,30\n3,60", "pack --capacity 100", FOUR, "left out column 1"),
+    ("item,size,qty\nA,40,2\nB,30,1\n,110,3", "pack --capacity 200", {}, "if it is a total"),
+    ("in/out,x,y,z\na,1,2,3\nb,4,5,6", "color --capacity 9", {"edges": 6}, "rows against columns"),
     ("Length (mm)\n40\n70", "pack --capacity 100", {"items": 2, "bins": 2}, "header"),
     *[(text, "pack --capacity 100", FOUR, "every number is a size") for text in
       ("40 70 30 60", "40,70,30,60", "40, 70, 30, 60\n", "sizes = [40, 70,\n 30, 60]", "array([40., 70., 30., 60.])")],
@@ -90,6 +93,9 @@ REFUSED = [
     ("1 pp 2\n2 pd 3", "color --capacity max", "SIF"),
     ("% a square\n4 4\n2 4\n1 3\n2 4\n1 3\n", "color --drop-loops", "METIS"),
     ("3 2 1\n2 5\n1 5 3 7\n2 7", "color --capacity max", "METIS"),
+    ("0: 1 2\n1: 0 2\n2: 0 1", "color --capacity max", "list of neighbors"),
+    ("{(0, 1): 0.5}", "color", "dictionary"),
+    ("40\n#N/A\n70", "pack --capacity 100", ":2: '#N/A' is a spreadsheet's error"),
     ("(0, 1) (1, 2)", "color", "brackets"),
     ("p min 2 1\na 1 2 0 4 9", "color", "p min"),
     (",A,B\nA,1,2\nB,3,4", "color --capacity 9", "--matrix rows-columns"),
@@ -121,6 +127,11 @@ class Files(Case):
             with self.subTest(text=text):
                 self.refused(cause, *command.split(), self.file("input", text))
 
+    def test_names_that_look_like_another_format_read_back(self):
+        for text in ('a "--" 1', 'a "pp" 1', '"a:" b 1', '"(a" "b)" 1', '"?SNDlib" b 1'):
+            printed = self.wec("color", "-", input=text).stdout
+            self.assertEqual((printed, self.wec("color", "-", input=printed).stdout), (text + " 1\n",) * 2)
+
     def test_the_plain_form_gets_no_note(self):
         for text, command in (("0 1 0.5\n1 2 1\n2 0 1/3", "color"), ("0 1\n1 2", "color"), ("0.5\n1/3", "pack")):
             self.assertNotIn("note", self.read(text, command)[1])
@@ -146,8 +157,8 @@ class Files(Case):
         table, matrix = networkx.to_pandas_edgelist(graph), networkx.to_pandas_adjacency(graph)
         saved = io.StringIO()
         numpy.savetxt(saved, matrix.values)
-        for text in (table.to_csv(), str(table), pandas.DataFrame(rows).to_csv(), str(pandas.DataFrame(rows)), str(rows),
-                     str(graph.edges(data=True)), repr(graph.edges(data="weight")), str(numpy.array(rows)),
+        for text in (table.to_csv(), str(table), pandas.DataFrame(rows).to_csv(), str(pandas.DataFrame(rows)),
+                     str(rows), str(graph.edges(data=True)), repr(graph.edges(data="weight")), str(numpy.array(rows)),
                      matrix.to_csv(), str(matrix), matrix.to_csv(index=False, header=False), saved.getvalue(),
                      str(matrix.values), repr(matrix.values), json.dumps(matrix.values.tolist())):
             with self.subTest(text):

@@ -45,7 +45,8 @@ class Mistakes(Case):
                 with self.subTest(case=case["id"], flag=flag):
                     variants = {"one-end": [flag, "other-end"], "closed-reused": [flag, "first-fit"]}.get(flag, [flag])
                     self.assertTrue(any(differs(algorithm, mistake) for mistake in variants for algorithm in ONLINE
-                                        if algorithm in MISTAKES.get(flag, TYPED) + ["first-fit"] * (flag == "color-limit")))
+                                        if algorithm in MISTAKES.get(flag, TYPED)
+                                        + ["first-fit"] * (flag == "color-limit")))
 
 
 if __name__ == "__main__":

@@ -39,8 +39,8 @@ class Hunt {
   void run(Decoder& in) {
     const std::uint8_t choice = in.byte();
     const bool is_flat = in.byte() % 2 == 1;
-    if (choice != every_claim) return attack(choice % quarries_.size(), is_flat, in);
     for (std::size_t number = 0; number < quarries_.size(); ++number) {
+      if (choice != every_claim && number != choice % quarries_.size()) continue;
       Decoder again = in;
       attack(number, is_flat, again);
     }
@@ -142,8 +142,9 @@ class Hunt {
     const Color highest = highest_color(colors);
     double most = 0;
     for (EdgeId id = 0; id < graph.edge_count(); ++id) {
-      if (colors.empty() || colors[id] == highest)
+      if (colors.empty() || colors[id] == highest) {
         most = std::max({most, loads[graph.edge(id).u], loads[graph.edge(id).v]});
+      }
     }
     return most;
   }

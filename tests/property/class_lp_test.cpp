@@ -115,8 +115,9 @@ RC_GTEST_PROP(Certificates, OfAColoringReadBackAndShowTheFewestColors, ()) {
   std::iota(read.colors.begin(), read.colors.end(), 1);
   read.evidence = ColoringCertificate::Evidence::edge_values;
   read.bound = {{}, *between(1, 6)};
-  for (std::size_t i = 0; i < graph.edge_count(); ++i)
+  for (std::size_t i = 0; i < graph.edge_count(); ++i) {
     read.bound.values.emplace_back(*between(0, 3));
+  }
   read.count = {read.bound.bins(), highest_color(read.colors)};
   read.by_search = false;
   RC_ASSERT(verify(read, budget).shown.lower <= fewest);

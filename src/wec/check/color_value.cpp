@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 #include <map>
+#include <ranges>
 #include <utility>
 #include <vector>
 
@@ -53,11 +54,11 @@ class Appraiser {
       }
     }
     if (core_.size() > deepest_search) return std::nullopt;
-    for (auto step = core_.rbegin(); step != core_.rend(); ++step) {
-      Table half = *step->bundle;
+    for (auto& step : std::views::reverse(core_)) {
+      Table half = *step.bundle;
       for (auto& [load, value] : half) value /= 2;
-      step->later_at_u = std::exchange(own_[step->u], both(own_[step->u], half));
-      step->later_at_v = std::exchange(own_[step->v], both(own_[step->v], half));
+      step.later_at_u = std::exchange(own_[step.u], both(own_[step.u], half));
+      step.later_at_v = std::exchange(own_[step.v], both(own_[step.v], half));
     }
     Weight ceiling;
     for (const Table& table : own_) ceiling += hopes_.emplace_back(most_within(table, 1));

@@ -122,8 +122,9 @@ class Formula::Parser {
     } else {
       const std::string_view number =
           text_.substr(at_, text_.find_first_not_of("0123456789.", at_) - at_);
-      if (!Weight::is_number(number))
+      if (!Weight::is_number(number)) {
         fail("a number, m, n, t, y, beta, rho, floor, ceil, min or max");
+      }
       steps_.push_back({'#', Weight::parse(number)});
       at_ += number.size();
     }

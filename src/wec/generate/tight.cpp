@@ -49,8 +49,9 @@ Graph algorithm_1_tight_family(std::int64_t m) {
   };
   const auto star = [&](std::int64_t ones, std::int64_t single_edges) {
     const Vertex center = tree.vertex();
-    for (std::int64_t i = 0; i <= single_edges; ++i)
+    for (std::int64_t i = 0; i <= single_edges; ++i) {
       bundle(center, tree.vertex(), i == 0 ? ones : 0);
+    }
     return center;
   };
   const Vertex u = star(m - 1, t - 2 - 2 * h());
@@ -97,8 +98,9 @@ Graph algorithm_4_near_tight_case(bool is_compact) {
   Builder tree;
   // Each type's open color at r is left with room for one edge, so b sees two that are nearly
   // empty.
-  for (const Weight& weight : weights)
+  for (const Weight& weight : weights) {
     tree.add(r, a, weight, (1 / weight).floor().to_integer() - 1);
+  }
   for (const Weight& weight : weights) tree.add(r, b, weight, 2);
   tree.add(b, c, {5001, 10'000}, is_compact ? 6 : 12);
   tree.add(b, c, weights[0], is_compact ? 4 : 10);

@@ -62,8 +62,9 @@ OutputFile::OutputFile(const std::string& path)
   if (alias_ >= 0) return;
   // Fail before a long search, not after it.
   if (access(target_.c_str(), W_OK) != 0 &&
-      (errno != ENOENT || access(folder_of(target).c_str(), W_OK) != 0))
+      (errno != ENOENT || access(folder_of(target).c_str(), W_OK) != 0)) {
     fail();
+  }
 }
 
 OutputFile::~OutputFile() {
@@ -81,8 +82,9 @@ void OutputFile::open() {
   replaces_ = alias_ < 0 && (stat(target_.c_str(), &old) != 0 || S_ISREG(old.st_mode));
   if (replaces_) {
     // Naming the file later goes through /proc.
-    if (access("/proc/self/fd", F_OK) == 0)
+    if (access("/proc/self/fd", F_OK) == 0) {
       descriptor_ = ::open(folder_of(target_).c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+    }
     return;
   }
   descriptor_ = alias_ >= 0 ? fcntl(alias_, F_DUPFD_CLOEXEC, 0)
@@ -112,12 +114,14 @@ std::string OutputFile::link() {
   const bool is_pending = descriptor_ < 0;
   for (int attempt = 0;; ++attempt) {
     std::string name = folder_of(target_) / fmt::format("wec-{}-{}.part", getpid(), attempt);
-    if (is_pending)
+    if (is_pending) {
       descriptor_ = ::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    }
     if (is_pending
             ? descriptor_ >= 0
-            : linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0)
+            : linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0) {
       return name;
+    }
     if (errno != EEXIST) fail();
   }
 }
@@ -134,14 +138,16 @@ void OutputFile::commit() {
   try {
     if (struct stat old{}; stat(target_.c_str(), &old) == 0) {
       // Only root may give a file away, but an owner may still keep its group.
-      if (fchown(descriptor_, old.st_uid, old.st_gid) != 0)
+      if (fchown(descriptor_, old.st_uid, old.st_gid) != 0) {
         std::ignore = fchown(descriptor_, getuid(), old.st_gid);
+      }
       if (fchmod(descriptor_, old.st_mode & 0777U) != 0) fail();
     }
     write_out(pending_);
     if (fsync(descriptor_) != 0 || close(std::exchange(descriptor_, -1)) != 0 ||
-        rename(temporary.c_str(), target_.c_str()) != 0)
+        rename(temporary.c_str(), target_.c_str()) != 0) {
       fail();
+    }
   } catch (const FileError&) {
     unlink(temporary.c_str());
     throw;

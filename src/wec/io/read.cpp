@@ -38,8 +38,10 @@ Format detect_format(const Source& source, const ReadOptions& options) {
   for (const std::string_view tag : {"<?xml", "<graphml", "<!--", "<!doctype", "<gexf", "<html"}) {
     if (start.starts_with(tag)) return Format::graphml;
   }
-  if (text.starts_with('<') && text.substr(0, text.find_first_of(" \t\r\n>")).ends_with(":graphml"))
+  if (text.starts_with('<') &&
+      text.substr(0, text.find_first_of(" \t\r\n>")).ends_with(":graphml")) {
     return Format::graphml;
+  }
   if (start.starts_with("?sndlib")) return Format::sndlib;
   if (detail::looks_like_graph6(text)) return Format::graph6;
   if ((looks_like_json(text) && !is_bracket_table(text)) ||

@@ -8,6 +8,7 @@
 
 #include "wec/core/contract.hpp"
 #include "wec/core/detail/text.hpp"
+#include "wec/io/table/columns.hpp"
 
 namespace wec {
 namespace {
@@ -27,7 +28,8 @@ std::string table_name(std::string_view name) {
   const bool is_plain = name.find_first_of(" ,;|\"{}[]()") == std::string_view::npos &&
                         name.find("\xc2\xa0") == std::string_view::npos &&
                         !name.starts_with("\xef\xbb\xbf") && !name.starts_with("BZh") &&
-                        name.find_first_of("#%<>*/:&~") != 0;
+                        name.find_first_of("#%<>*/:&~?") != 0 && !name.ends_with(':') &&
+                        !detail::is_arrow(name) && !detail::is_relation(name);
   return is_plain ? std::string(name) : in_quotes(name);
 }
 
@@ -35,10 +37,11 @@ std::string table_name(std::string_view name) {
 std::string csv_name(std::string_view name) {
   const std::string_view guarded = "=+-@' ";
   const std::size_t first = name.starts_with('\'') ? 1 : 0;
+  const bool is_negative_number =
+      name.starts_with('-') && Weight::is_number(name) && name.find('/') == std::string_view::npos;
   const bool needs_guard = first < name.size() &&
                            guarded.find(name[first]) != std::string_view::npos &&
-                           !(name.starts_with('-') && Weight::is_number(name) &&
-                             name.find('/') == std::string_view::npos);
+                           !is_negative_number;
   return table_name((needs_guard ? "'" : "") + std::string(name));
 }
 
@@ -61,8 +64,9 @@ std::string opening(OutputFormat format, const std::vector<std::string>& names, 
   if (format == OutputFormat::dot) {
     // Graphviz takes a name that starts with % for one of its own, and would not show it.
     std::string text = "graph wec {\n";
-    for (const std::string& name : names)
+    for (const std::string& name : names) {
       text += name.starts_with("\"%") ? fmt::format("  {0} [label={0}];\n", name) : "";
+    }
     return text;
   }
   if (format != OutputFormat::graphml) return "";
@@ -71,10 +75,11 @@ std::string opening(OutputFormat format, const std::vector<std::string>& names, 
   <key id="weight" for="edge" attr.name="weight" attr.type="double"/>
   <key id="color" for="edge" attr.name="color" attr.type="long"/>
 )";
-  if (has_fractions)
+  if (has_fractions) {
     text +=
         "  <key id=\"exact_weight\" for=\"edge\" attr.name=\"exact_weight\" "
         "attr.type=\"string\"/>\n";
+  }
   text += "  <graph edgedefault=\"undirected\">\n";
   for (const std::string& name : names) text += fmt::format("    <node id=\"{}\"/>\n", name);
   return text;
@@ -149,8 +154,9 @@ void write_graph(const Sink& sink, const Graph& graph, std::span<const Color> co
     // Traffic repeats its weights.
     if (id == 0 || edge.weight != graph.edge(id - 1).weight) {
       weight = (edge.weight * capacity).text();
-      if (has_fractions)
+      if (has_fractions) {
         exact = std::exchange(weight, fmt::format("{}", (edge.weight * capacity).approximate()));
+      }
     }
     append_edge(text, format, is_like_dimacs ? std::string_view("\"p\"") : names[edge.u],
                 names[edge.v], weight, colors.empty() ? no_color : colors[id], exact);

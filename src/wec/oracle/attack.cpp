@@ -46,8 +46,9 @@ std::vector<WorstCase> worst_for_our_packers(const detail::Quarry& quarry,
           quarry.claim.inequalities[0].bound.evaluate({{each.m, each.m}, 1, {}, each.m}).upper;
       return std::max<Weight>((bound.floor() + 1 - each.value) / each.m, 0);
     });
-    for (std::size_t i = 0; i < from_each && i * i * i < cases.size(); ++i)
+    for (std::size_t i = 0; i < from_each && i * i * i < cases.size(); ++i) {
       leads.push_back(cases[i * i * i]);
+    }
   }
   return leads;
 }

@@ -38,8 +38,9 @@ Graph random_graph(const Contract& contract, std::int64_t edges, Random& random)
   const GraphClass graph_class = contract.algorithm.graph_class == GraphClass::any
                                      ? contract.graph_class
                                      : contract.algorithm.graph_class;
-  if (graph_class == GraphClass::bipartite)
+  if (graph_class == GraphClass::bipartite) {
     return random_clos_traffic({2 * (vertices / 2), edges}, weights, random);
+  }
   if (graph_class == GraphClass::forest) {
     // Fewer edges than pairs of the tree leave several components.
     return random_forest({random.one_in(3) ? edges + 3 : vertices, edges}, weights, random);
@@ -48,10 +49,12 @@ Graph random_graph(const Contract& contract, std::int64_t edges, Random& random)
     return random_multigraph({vertices, edges}, weights, random);
   }
   // Only such simple graphs that y can be counted.
-  if (random.one_in(3) || graph_class == GraphClass::simple_forest)
+  if (random.one_in(3) || graph_class == GraphClass::simple_forest) {
     return random_forest({edges + 2, edges}, weights, random);
-  if (random.one_in(2) || graph_class == GraphClass::cactus)
+  }
+  if (random.one_in(2) || graph_class == GraphClass::cactus) {
     return random_cactus(edges + 1, weights, random);
+  }
   return random_simple_graph({7, std::min<std::int64_t>(edges, 15)}, weights, random);
 }
 

@@ -48,8 +48,9 @@ void shrink_failure(const ConformOptions& options, Failure& failure) {
     return detail::has_ids_in_order(failure.graph) ||
            fails_alike(Graph::from_edges(failure.graph.edges()));
   };
-  if (!fails_in_order())
+  if (!fails_in_order()) {
     detail::shrink_with_ids(detail::edges_by_id(failure.graph), fails_alike, tries, is_allowed);
+  }
   if (fails_in_order()) shrink(Graph(failure.graph), fails_alike, tries, is_allowed);
 }
 
@@ -67,8 +68,9 @@ void validate(const ConformOptions& options) {
   WEC_REQUIRE(options.replay_lines.empty() ||
                   (options.replay && options.replay_lines.size() == options.replay->edge_count()),
               "each line to replay must be one edge or one item");
-  for (const TestCase& test : options.own_cases)
+  for (const TestCase& test : options.own_cases) {
     require_fit(test.graph, detail::printable(test.id));
+  }
   const std::vector<TestCase> known = directed_cases();
   for (const std::string& id : options.skip) {
     WEC_REQUIRE(

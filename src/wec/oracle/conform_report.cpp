@@ -49,8 +49,9 @@ std::string replay_command(const ConformOptions& options, const Failure& failure
   std::string text = shell_word(wec_command) + " conform";
   if (names_algorithm(contract)) text += fmt::format(" --algorithm {}", contract.algorithm.name);
   if (contract.bound) text += " --bound " + shell_word(contract.bound->text());
-  if (contract.graph_class != GraphClass::any)
+  if (contract.graph_class != GraphClass::any) {
     text += fmt::format(" --graph {}", name_of(contract.graph_class));
+  }
   const auto& scheme = contract.algorithm.scheme;
   if (contract.algorithm.name.ends_with("harmonic") && scheme &&
       scheme->type_count() != Scheme::default_types) {

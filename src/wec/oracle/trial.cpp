@@ -48,18 +48,21 @@ class Trial {
         detail::converse({command, lines, contract_.algorithm.is_online() && !contract_.offline,
                           options.timeout_seconds, accept, options.total_seconds});
     const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-    if (transcript.ending != Ending::refused)
+    if (transcript.ending != Ending::refused) {
       failure_ = judge_ending(transcript, options.timeout_seconds);
+    }
     colors_.resize(transcript.answers);
     detail::Run run{std::move(colors_), std::move(failure_), taken_, {}, time.count()};
     if (palette_) run.allowed = palette_->colors.floor();
     if (!run.failure) return run;
 
     Failure& failure = *run.failure;
-    if (transcript.answers < graph_.edge_count())
+    if (transcript.answers < graph_.edge_count()) {
       failure.edge = static_cast<EdgeId>(transcript.answers);
-    for (const Color color : expected_)
+    }
+    for (const Color color : expected_) {
       failure.expected.push_back(color - 1 + contract_.first_color);
+    }
     failure.graph = std::move(graph_);
     failure.answers = std::move(answers_);
     failure.error_output = transcript.error_output;
@@ -87,9 +90,10 @@ class Trial {
                       fmt::format("answer {} is {}, below the first {}", edge + 1, number, noun_),
                       fmt::format("The protocol: every line gets a {0}, and {0}s start at {1}.",
                                   noun_, contract_.first_color)};
-      if (number == 0)
+      if (number == 0) {
         failure.hints.push_back(
             fmt::format("If your {}s count from 0, give --first-color 0.", noun_));
+      }
       return failure;
     }
     colors_.push_back(has_free_labels() ? reference_color(number)
@@ -122,8 +126,11 @@ class Trial {
   std::optional<Failure> judge_load() {
     const auto& [u, v, weight] = graph_.edges()[colors_.size() - 1];
     for (const Vertex end : {u, v}) {
-      if ((loads_[{end, colors_.back()}] += weight) > 1)
+      Weight& load = loads_[{end, colors_.back()}];
+      load += weight;
+      if (load > 1) {
         return detail::explain_overfull(contract_, graph_, colors_);
+      }
     }
     return std::nullopt;
   }

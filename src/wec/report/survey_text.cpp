@@ -51,16 +51,19 @@ std::string remark_on(const SurveyRow& row) {
                                    "Open"};
   constexpr std::array grounds = {"", " on paper only", " in Coq", " in Coq"};
   if (claim.status == Status::proved && claim.proof == Proof::coq &&
-      row.finding.verdict != Verdict::violated)
+      row.finding.verdict != Verdict::violated) {
     return "";
+  }
   std::string text = std::string(statuses.at(static_cast<std::size_t>(claim.status))) +
                      grounds.at(static_cast<std::size_t>(claim.proof));
   if (!claim.left_out.empty()) text += fmt::format(", except for {}", claim.left_out);
   if (claim.id == "chung-ross") text += "; a draft by Gajjala and Khan claims it for all large m";
-  if (claim.status == Status::refuted && row.finding.verdict == Verdict::holds)
+  if (claim.status == Status::refuted && row.finding.verdict == Verdict::holds) {
     text += ", though it holds on this graph";
-  if (row.finding.verdict == Verdict::violated && !row.case_name.empty())
+  }
+  if (row.finding.verdict == Verdict::violated && !row.case_name.empty()) {
     text += "; the case shown is \"" + row.case_name + "\"";
+  }
   return text + ".";
 }
 
@@ -70,8 +73,9 @@ std::vector<std::string> wrapped(std::string_view text, std::size_t width) {
   while (!text.empty()) {
     const std::string_view word = text.substr(0, text.find(' '));
     text.remove_prefix(std::min(word.size() + 1, text.size()));
-    if (!lines.back().empty() && display_width(lines.back()) + 1 + display_width(word) > width)
+    if (!lines.back().empty() && display_width(lines.back()) + 1 + display_width(word) > width) {
       lines.emplace_back();
+    }
     lines.back() += (lines.back().empty() ? "" : " ") + std::string(word);
   }
   return lines;
@@ -91,8 +95,9 @@ std::string section_text(std::string_view title, const Survey& rows, bool with_t
   }
   std::array<std::size_t, 5> widths{};
   for (const Cells& cells : lines) {
-    for (std::size_t i = 0; i < cells.size(); ++i)
+    for (std::size_t i = 0; i < cells.size(); ++i) {
       widths.at(i) = std::max(widths.at(i), display_width(cells.at(i)));
+    }
   }
   const std::size_t others = widths[0] + widths[2] + widths[3] + widths[4] + 8;
   widths[1] = std::min(widths[1], table_width - std::min(others, table_width - 20));
@@ -101,12 +106,14 @@ std::string section_text(std::string_view title, const Survey& rows, bool with_t
   for (std::size_t line = 0; line < lines.size(); ++line) {
     auto [id, statement, observed, bound, verdict] = lines[line];
     const std::vector<std::string> parts = wrapped(statement, widths[1]);
-    if (with_terminal_colors && line > 0)
+    if (with_terminal_colors && line > 0) {
       verdict = fmt::format("{}{}\x1b[0m", terminal_color(rows[line - 1]), verdict);
+    }
     text += fmt::format("{:<{}}  {:<{}}  {:>{}}  {:>{}}  {}\n", id, widths[0], parts[0], widths[1],
                         observed, widths[2], bound, widths[3], verdict);
-    for (const std::string& part : std::span(parts).subspan(1))
+    for (const std::string& part : std::span(parts).subspan(1)) {
       text += std::string(widths[0] + 2, ' ') + part + "\n";
+    }
     if (const std::string remark = line == 0 ? "" : remark_on(rows[line - 1]); !remark.empty()) {
       for (const std::string& part : wrapped(remark, table_width - 4)) text += "    " + part + "\n";
     }

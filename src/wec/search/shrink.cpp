@@ -106,8 +106,9 @@ struct Shrinker {
            {least, std::bit_floor(old) / 16, std::bit_floor(old) / 2, std::bit_floor(old)}) {
         if (id >= old || ids.contains(id) || budget.exhausted()) continue;
         Edges changed = edges;
-        for (Edge& edge : changed)
+        for (Edge& edge : changed) {
           edge = {edge.u == old ? id : edge.u, edge.v == old ? id : edge.v, edge.weight};
+        }
         if (attempt(changed)) return true;
       }
     }

@@ -36,8 +36,9 @@ inline void perturb(std::vector<Edge>& edges, int kind, std::size_t place) {
   if (kind == 1) edges.insert(edge, Edge(*edge));
   if (kind == 2) std::rotate(edges.begin(), edge, edge + 1);
   if (kind == 3) std::swap(edge->u, edge->v);
-  if (kind > 3)
+  if (kind > 3) {
     edge->weight = std::clamp<Weight>(edge->weight + Weight(2 * kind - 9, 10'000), 0, 1);
+  }
 }
 
 }  // namespace detail
@@ -84,7 +85,7 @@ inline rc::Gen<Description> descriptions(int most_edges = 2'000) {
 inline rc::Gen<Graph> described_forests(int most_edges = 2'000) {
   return rc::gen::shrink(
       rc::gen::map(descriptions(most_edges), [](const Description& tree) { return tree.graph(); }),
-      detail::with_fewer_edges);
+      &detail::with_fewer_edges);
 }
 
 /// One of these graphs, such as `tight_cases(algorithm)`, with up to two more copies from the list
@@ -121,7 +122,7 @@ inline rc::Gen<Graph> variations(const std::vector<Graph>& seeds,
   const auto copy = rc::gen::tuple(seed, rc::gen::element(false, true), weights());
   const auto change = rc::gen::pair(between(0, 5), between<std::size_t>(0, 1'000'000));
   return rc::gen::shrink(rc::gen::apply(build, seed, few(2, copy), few(3, change)),
-                         detail::with_fewer_edges);
+                         &detail::with_fewer_edges);
 }
 
 }  // namespace wec::testing

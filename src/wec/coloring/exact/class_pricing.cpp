@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <ranges>
 #include <set>
 #include <tuple>
 #include <utility>
@@ -54,10 +55,10 @@ class Pricer {
       end.ahead = end.hanging;
       for (Option& option : end.ahead) option.value *= 2;
     }
-    for (auto bundle = core_.rbegin(); bundle != core_.rend(); ++bundle) {
+    for (auto& bundle : std::views::reverse(core_)) {
       for (std::size_t side = 0; side < 2; ++side) {
-        Front& ahead = bundle->ends.at(side)->ahead;
-        bundle->later.at(side) = std::exchange(ahead, join(ahead, *bundle->front));
+        Front& ahead = bundle.ends.at(side)->ahead;
+        bundle.later.at(side) = std::exchange(ahead, join(ahead, *bundle.front));
       }
     }
     for (auto& [vertex, end] : ends_) twice_bound += end.hope = end.ahead.back().value;
@@ -96,8 +97,9 @@ class Pricer {
   Front join(const Front& left, const Front& right) {
     constexpr std::size_t most_sums = 4'000'000;
     const std::size_t sums = left.size() * right.size();
-    if (sums > most_sums || !budget_.spend(1 + static_cast<std::int64_t>(sums / 8)))
+    if (sums > most_sums || !budget_.spend(1 + static_cast<std::int64_t>(sums / 8))) {
       gave_up_ = true;
+    }
     if (gave_up_) return left;
 
     std::vector<std::tuple<Weight, std::int64_t, std::size_t, std::size_t>> all;
@@ -176,8 +178,9 @@ class Pricer {
     std::vector<std::size_t> parts;
     parts.reserve(core_.size() + ends_.size());
     for (const CoreBundle& bundle : core_) parts.push_back(bundle.chosen);
-    for (const auto& [vertex, end] : ends_)
+    for (const auto& [vertex, end] : ends_) {
       parts.push_back(best_within(end.hanging, end.room).part);
+    }
     best_ = {PerKind(best_.counts.size()), value};
     while (!parts.empty()) {
       const std::size_t part = parts.back();

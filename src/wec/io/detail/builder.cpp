@@ -95,6 +95,10 @@ void SizesBuilder::add(std::string_view size, std::size_t offset,
   }
   if (sizes_.empty()) std::tie(first_item_, first_copies_) = std::pair(offset, count);
   sizes_.insert(sizes_.end(), count, weight);
+  if (!reading_.format.empty() && count > 0) {
+    ends_in_sum_ = ++records_ > 2 && (weight == sums_[0] || weight == sums_[1]);
+    sums_ = {sums_[0] + weight, sums_[1] + weight * static_cast<std::int64_t>(count)};
+  }
   if (weights_.saw_fraction() && count > 0) weights_.widen(denominator_, weight, offset);
 }
 
@@ -102,6 +106,10 @@ SizesInput SizesBuilder::finish() && {
   const Weight capacity = weights_.finish();
   if (options_.capacity_is_max) {
     for (Weight& size : sizes_) size /= capacity;
+  }
+  if (ends_in_sum_) {
+    reading_.doubts.emplace_back(
+        "The last size is the sum of the others; if it is a total, remove it");
   }
   if (!sizes_.empty()) {
     reading_.tell(
@@ -146,8 +154,9 @@ GraphInput build_from_records(Source& source, const ReadOptions& options,
     };
     builder.add(record.u, record.v, weight ? value_of(*weight) : "1", record.offset,
                 color && options.colors != ColorColumn::ignored ? value_of(*color) : "");
-    if (weight && rounded)
+    if (weight && rounded) {
       builder.require_agreement(value_of(*weight), value_of(*rounded), record.offset);
+    }
   }
   return std::move(builder).finish();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -68,6 +69,10 @@ class SizesBuilder {
   std::uint64_t copies_left_ = 1'000'000;
   std::size_t first_item_ = 0;
   std::size_t first_copies_ = 1;
+  /// Of the records so far, to tell whether the last is a total: without and with their copies.
+  std::array<Weight, 2> sums_{};
+  std::size_t records_ = 0;
+  bool ends_in_sum_ = false;
 };
 
 /// Notes the first two names that differ only in case, width, accents, surrounding blanks, a full

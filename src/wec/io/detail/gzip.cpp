@@ -30,8 +30,9 @@ std::string gunzip(const std::string& name, std::string_view bytes) {
     const int status = inflate(&stream, Z_NO_FLUSH);
     bytes.remove_prefix(std::min(bytes.size(), block.size()) - stream.avail_in);
     const std::string_view got(block.data(), block.size() - stream.avail_out);
-    if (got.find('\n') != std::string_view::npos || got.find('\r') != std::string_view::npos)
+    if (got.find('\n') != std::string_view::npos || got.find('\r') != std::string_view::npos) {
       line_start = text.size();
+    }
     if (text.size() + got.size() > most_bytes ||
         text.size() - line_start > Source::max_line_bytes) {
       throw FileError(
@@ -41,8 +42,9 @@ std::string gunzip(const std::string& name, std::string_view bytes) {
     }
     text += got;
     if (status == Z_OK) continue;
-    if (status == Z_STREAM_END && bytes.find_first_not_of('\0') == std::string_view::npos)
+    if (status == Z_STREAM_END && bytes.find_first_not_of('\0') == std::string_view::npos) {
       return text;
+    }
     if (status != Z_STREAM_END || !is_gzip(bytes)) {
       throw FileError(name + ": this gzip file is damaged or cut short; fetch it again");
     }

@@ -63,8 +63,9 @@ SizesInput read_bpplib(Source& source, const ReadOptions& options) {
                     is_overruled ? ", which --capacity overrules" : "")}});
   std::uint64_t lines = 0;
   for (; reader.next(row); ++lines) {
-    if (row.cells.size() > 2)
+    if (row.cells.size() > 2) {
       source.fail(row.offset, "expected a size, or a size and a number of copies");
+    }
     builder.add(row.cells[0], row.offset,
                 row.cells.size() == 2 ? std::optional(row.cells[1]) : std::nullopt);
   }

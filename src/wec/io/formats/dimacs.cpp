@@ -149,8 +149,9 @@ GraphInput read_dimacs(Source& source, const ReadOptions& options) {
   std::vector<Arc> arcs;
   while (lines.next(words)) {
     if (words[0] == "e" || words[0] == "a") {
-      if (arcs.empty())
+      if (arcs.empty()) {
         place = place_of_weight(source, header, is_min && words.size() == 6, options);
+      }
       arcs.push_back(read_arc(source, words, lines.offset(), vertices, place));
     } else if (is_optional_line(words)) {
       has_other_lines = true;
@@ -166,13 +167,15 @@ GraphInput read_dimacs(Source& source, const ReadOptions& options) {
                                     "short? If not, correct the p line",
                                     declared, arcs.size()));
   }
-  if (arcs.size() != declared)
+  if (arcs.size() != declared) {
     reading.choices.push_back(
         fmt::format("{} edges are declared, and {} follow", declared, arcs.size()));
+  }
   if (has_other_lines) reading.choices.emplace_back("left out the lines that are not edges");
   if (place > 3) reading.choices.emplace_back("left out the other numbers of each arc");
-  if (drop_reversed_copies(source, options, arcs))
+  if (drop_reversed_copies(source, options, arcs)) {
     reading.choices.emplace_back("every edge is listed in both directions, so each is read once");
+  }
 
   const bool is_weighted =
       options.weight_column != "none" &&

@@ -65,8 +65,9 @@ std::uint64_t take_order(std::string_view& line) {
 
 /// Why the line is no graph; empty if it is one.
 std::string fault_of(std::string_view line) {
-  if (line.starts_with(';'))
+  if (line.starts_with(';')) {
     return "this is incremental sparse6, which wec does not read; convert it: nauty-copyg -s FILE";
+  }
   const char mark = take_mark(line);
   if (line.empty() ||
       !std::ranges::all_of(line, [](char letter) { return '?' <= letter && letter <= '~'; })) {

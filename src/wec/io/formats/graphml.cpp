@@ -76,8 +76,9 @@ class GraphmlReader {
     }
     for (const pugi::xml_node node : parent.children()) {
       const std::string_view tag = tag_of(node);
-      if (tag == "hyperedge")
+      if (tag == "hyperedge") {
         source_.fail(offset_of(node), "a hyperedge has no meaning here; split it into edges");
+      }
       if (tag == "edge") records.push_back(record_of(node));
       if (tag == "node") nodes.insert(node.attribute("id").value());
       // What is inside data, or inside an extension, is not part of the graph.

@@ -40,6 +40,61 @@ Banner read_banner(const Source& source) {
   return {says("array"), says("pattern"), says("symmetric")};
 }
 
+/// Turns the stored entries into edges.
+class Entries {
+ public:
+  Entries(Source& source, const ReadOptions& options, Banner banner, std::uint64_t rows,
+          std::uint64_t columns)
+      : source_(source),
+        banner_(banner),
+        rows_(rows),
+        columns_(columns),
+        is_square_(rows == columns && options.matrix != MatrixKind::rows_columns),
+        is_weighted_(!banner.is_pattern && options.weight_column != "none"),
+        builder_(source, options, {"Matrix Market", {meaning()}}) {}
+
+  void add(std::uint64_t i, std::uint64_t j, std::string_view weight, std::size_t offset) {
+    if (i == 0 || j == 0 || i > rows_ || j > columns_) {
+      source_.fail(
+          offset,
+          fmt::format("the entry ({}, {}) is outside the {} by {} matrix, which counts from 1", i,
+                      j, rows_, columns_));
+    }
+    if (banner_.is_symmetric && !banner_.is_dense) stored_.emplace(i, j);
+    if (i != j && stored_.contains({j, i})) {
+      source_.fail(
+          offset,
+          fmt::format("({0}, {1}) and ({1}, {0}) are both here, but a symmetric matrix stores one "
+                      "triangle; remove one, or write general for symmetric",
+                      i, j));
+    }
+    const auto join = [&](std::uint64_t row, std::uint64_t column) {
+      builder_.add((is_square_ ? "" : "r") + std::to_string(row),
+                   (is_square_ ? "" : "c") + std::to_string(column), is_weighted_ ? weight : "1",
+                   offset);
+    };
+    join(i, j);
+    if (banner_.is_symmetric && !is_square_ && i != j) join(j, i);
+  }
+  GraphInput finish() && { return std::move(builder_).finish(); }
+
+ private:
+  std::string meaning() const {
+    if (!is_square_) return "taken as rows r1, r2, ... against columns c1, c2, ...";
+    return banner_.is_symmetric ? "taken as symmetric, so each stored entry is one edge"
+                                : "taken as directed, so (i, j) and (j, i) are two edges";
+  }
+
+  const Source& source_;
+  Banner banner_;
+  std::uint64_t rows_;
+  std::uint64_t columns_;
+  bool is_square_;
+  bool is_weighted_;
+  GraphBuilder builder_;
+  std::set<std::pair<std::uint64_t, std::uint64_t>> stored_;
+};
+
 }  // namespace
 
 GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
@@ -60,41 +115,14 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
     declared =
         read_count(source, row.cells[2], header, "the declared number of entries", max_declared);
   }
-  if (banner.is_symmetric && rows != columns)
+  if (banner.is_symmetric && rows != columns) {
     source.fail(
         header,
         "a symmetric matrix must be square; correct the sizes, or write general for symmetric");
-  Reading reading{"Matrix Market", {"taken as directed, so (i, j) and (j, i) are two edges"}};
-  if (banner.is_symmetric)
-    reading.choices = {"taken as symmetric, so each stored entry is one edge"};
-  const bool is_square = rows == columns && options.matrix != MatrixKind::rows_columns;
-  if (!is_square) reading.choices = {"taken as rows r1, r2, ... against columns c1, c2, ..."};
-
-  const std::string row_prefix = is_square ? "" : "r";
-  const std::string column_prefix = is_square ? "" : "c";
-  const bool is_weighted = !banner.is_pattern && options.weight_column != "none";
-  GraphBuilder builder(source, options, std::move(reading));
-  std::set<std::pair<std::uint64_t, std::uint64_t>> stored;
+  }
+  Entries edges(source, options, banner, rows, columns);
   const auto add = [&](std::uint64_t i, std::uint64_t j, std::string_view weight) {
-    if (i == 0 || j == 0 || i > rows || j > columns) {
-      source.fail(
-          row.offset,
-          fmt::format("the entry ({}, {}) is outside the {} by {} matrix, which counts from 1", i,
-                      j, rows, columns));
-    }
-    if (banner.is_symmetric && !banner.is_dense) stored.emplace(i, j);
-    if (i != j && stored.contains({j, i})) {
-      source.fail(row.offset, fmt::format("({0}, {1}) and ({1}, {0}) are both here, but a "
-                                          "symmetric matrix stores one triangle; "
-                                          "remove one, or write general for symmetric",
-                                          i, j));
-    }
-    const auto join = [&](std::uint64_t from, std::uint64_t to) {
-      builder.add(row_prefix + std::to_string(from), column_prefix + std::to_string(to),
-                  is_weighted ? weight : "1", row.offset);
-    };
-    join(i, j);
-    if (banner.is_symmetric && !is_square && i != j) join(j, i);
+    edges.add(i, j, weight, row.offset);
   };
   const std::size_t width = banner.numbers_in_an_entry();
   std::uint64_t entries = 0;
@@ -121,7 +149,7 @@ GraphInput read_matrix_market(Source& source, const ReadOptions& options) {
                                     "short? If not, correct this line",
                                     declared, entries));
   }
-  return std::move(builder).finish();
+  return std::move(edges).finish();
 }
 
 }  // namespace wec::detail

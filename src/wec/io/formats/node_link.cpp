@@ -129,9 +129,10 @@ void part_strings_from_numbers(std::vector<Link>& links, Reading& reading) {
       if (was_string && others.contains(*name)) example = *name = '"' + *name + '"';
     }
   }
-  if (!example.empty())
+  if (!example.empty()) {
     reading.choices.push_back("a string such as " + quote(example) +
                               " is another node than the number");
+  }
 }
 
 /// As networkx reads them: unless it is a multigraph, and there unless the keys differ, a repeated
@@ -144,8 +145,9 @@ std::vector<Record> merge_repeats(std::vector<Link> links, const Json& holder, R
   std::vector<Record> records;
   for (auto& [record, is_string, key] : links) {
     std::array<std::string, 3> identity{record.u, record.v, is_simple ? "" : key};
-    if ((directed == nullptr || directed->text() != "true") && record.v < record.u)
+    if ((directed == nullptr || directed->text() != "true") && record.v < record.u) {
       std::swap(identity[0], identity[1]);
+    }
     const bool may_repeat = is_simple || (multigraph != nullptr && !key.empty());
     const std::size_t place =
         may_repeat ? places.try_emplace(identity, records.size()).first->second : records.size();

@@ -7,6 +7,7 @@
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/formats.hpp"
+#include "wec/io/table/brackets.hpp"
 #include "wec/io/table/header.hpp"
 
 namespace wec::detail {
@@ -24,8 +25,9 @@ bool looks_like_metis(const Source& source, Rows rows) {
   const std::size_t edges = count_in(rows[0], 1);
   const std::size_t format = count_in(rows[0], 2);
   if (vertices == 0 || edges == 0 || rows.size() > vertices + 1 || format > 111 ||
-      (rows[0].cells.size() > 2 && !all_digits(rows[0].cell(2))))
+      (rows[0].cells.size() > 2 && !all_digits(rows[0].cell(2)))) {
     return false;
+  }
   const std::size_t skipped =
       format / 100 + (format / 10 % 10 == 0 ? 0 : std::max<std::size_t>(count_in(rows[0], 3), 1));
   // The sample may end early, so only the pairs within it are compared.
@@ -60,9 +62,7 @@ bool looks_like_sif(const Source& source, Rows rows) {
   const auto has_known_relation = [](const Row& row) {
     return row.cells.size() == 1 ||
            (row.cells.size() > 2 && row.cell(2).find_first_of("./") == std::string_view::npos &&
-            is_among(lower_case(row.cell(1)),
-                     " pp pd pr rc cr gl pm mp interacts interacts_with interacts-with activates "
-                     "inhibits binds "));
+            !row.is_quoted[1] && is_relation(row.cell(1)));
   };
   const auto is_words = [](const Row& row) { return !has_number(row) && row.cells.size() != 2; };
   return std::ranges::any_of(rows, [](const Row& row) { return row.cells.size() > 2; }) &&
@@ -78,8 +78,9 @@ bool looks_like_or_library(Rows rows) {
     const auto is_size = [](const Row& each) { return each.cells.size() == 1 && has_number(each); };
     if (row.cells.size() == 3 && looks_like_number(row.cell(0)) && items > 0 &&
         (items == count_in(row, 1) || rows.size() > 100) && count_in(row, 2) <= count_in(row, 1) &&
-        std::ranges::all_of(rows.subspan(start + 1, items), is_size))
+        std::ranges::all_of(rows.subspan(start + 1, items), is_size)) {
       return true;
+    }
     if (row.cells.size() != 1) break;
   }
   return false;
@@ -147,11 +148,22 @@ void refuse_other_graph_formats(const Source& source) {
   RowReader reader(source, ' ');
   const std::vector<Row> rows = reader.sample();
   if (rows.empty()) return;
-  if (looks_like_metis(source, rows))
+  const bool is_dictionary =
+      start.starts_with('{') &&
+      find_outside(std::string_view(start).substr(1), ":") != std::string_view::npos;
+  if (is_dictionary || std::ranges::all_of(rows, [](const Row& row) {
+        return !row.is_quoted[0] && row.cell(0).ends_with(':');
+      })) {
+    refuse("a dictionary or a list of neighbors",
+           "write each edge once, as u v weight; --format table reads the rows as edges");
+  }
+  if (looks_like_metis(source, rows)) {
     refuse("METIS", "write each edge once, as u v weight; --format table reads the rows as edges");
-  if (looks_like_sif(source, rows))
+  }
+  if (looks_like_sif(source, rows)) {
     refuse("SIF (Cytoscape)",
            "export it as GraphML or CSV; --format table reads the rows as u v weight");
+  }
 }
 
 void refuse_other_list_formats(const Source& source) {

@@ -39,16 +39,18 @@ GraphInput read_sndlib(Source& source, const ReadOptions& options) {
   Words words(source.text());
   std::ptrdiff_t depth = 0;
   for (std::string_view word = words.next(); word != "DEMANDS" || depth != 0; word = words.next()) {
-    if (word.empty())
+    if (word.empty()) {
       source.fail(words.offset(),
                   "this SNDlib file has no DEMANDS section; give the network's file");
+    }
     depth += (word == "(" ? 1 : 0) - (word == ")" ? 1 : 0);
   }
   const auto expect = [&](bool holds) {
-    if (!holds)
+    if (!holds) {
       source.fail(words.offset(),
                   "expected a demand like D1 ( A B ) 1 40.00 UNLIMITED, or the ) that ends them; "
                   "is the file cut short?");
+    }
   };
   expect(words.next() == "(");
   GraphBuilder builder(source, options,

@@ -16,8 +16,9 @@ bool are_rows(std::string_view text, std::size_t at) {
     const std::optional<std::size_t> end = end_of_group(text, at);
     if (!end) return false;
     at = skip_gap(text, *end);
-    if (at < text.size() && text.substr(*end, at - *end).find_first_of(",\r\n") == npos)
+    if (at < text.size() && text.substr(*end, at - *end).find_first_of(",\r\n") == npos) {
       return false;
+    }
   }
   return true;
 }
@@ -88,8 +89,9 @@ std::optional<std::size_t> start_of_bracket_rows(std::string_view text) {
     const std::size_t sign = skip_gap(text, after);
     const std::optional<std::size_t> end =
         text.substr(after).starts_with("([") ? end_of_group(text, after) : std::nullopt;
-    if (end ? skip_gap(text, *end) < text.size() : !text.substr(sign).starts_with('='))
+    if (end ? skip_gap(text, *end) < text.size() : !text.substr(sign).starts_with('=')) {
       return std::nullopt;
+    }
     if (end) text = text.substr(0, *end - 1);
     at = skip_gap(text, sign + 1);
   }

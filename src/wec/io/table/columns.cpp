@@ -69,6 +69,14 @@ bool is_among(std::string_view word, std::string_view words) {
          words.find(fmt::format(" {} ", word)) != std::string_view::npos;
 }
 
+bool is_arrow(std::string_view word) { return is_among(word, " -- -> <-> --> => - – — → ↔ "); }
+
+bool is_relation(std::string_view word) {
+  return is_among(
+      word,
+      " pp pd pr rc cr gl pm mp interacts interacts_with interacts-with activates inhibits binds ");
+}
+
 std::string word_of(std::string_view name) {
   std::string word = lower_case(name.substr(0, name.find_first_of("([")));
   std::erase_if(word, [](char letter) {
@@ -123,8 +131,9 @@ std::optional<std::size_t> choose_weight(const Source& source, std::size_t offse
                                          const std::vector<Column>& columns,
                                          const ReadOptions& options) {
   if (options.weight_column == "none") return std::nullopt;
-  if (!options.weight_column.empty())
+  if (!options.weight_column.empty()) {
     return named_column(source, offset, columns, "--weight-column", options.weight_column);
+  }
 
   const auto with_name = [&](std::string_view name) {
     return select(columns, [&](const Column& column) { return column.name == name; });
@@ -149,8 +158,9 @@ std::optional<std::size_t> choose_weight(const Source& source, std::size_t offse
 std::optional<std::size_t> rounded_beside(const std::vector<Column>& columns,
                                           std::optional<std::size_t> weight,
                                           const ReadOptions& options) {
-  if (!weight || columns[*weight].name != "exact_weight" || !options.weight_column.empty())
+  if (!weight || columns[*weight].name != "exact_weight" || !options.weight_column.empty()) {
     return std::nullopt;
+  }
   return find_role(columns, Role::weight);
 }
 

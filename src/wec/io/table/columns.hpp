@@ -33,6 +33,11 @@ std::string word_of(std::string_view name);
 /// Whether the word is in a list that has a space on either side of each.
 bool is_among(std::string_view word, std::string_view words);
 
+/// Words that stand between two ends, and are no vertex unless they are in quotes: such as -> in a
+/// table, and pp in SIF.
+bool is_arrow(std::string_view word);
+bool is_relation(std::string_view word);
+
 struct Column {
   std::string name;
   /// How many of its values are numbers, and how many are other text.

@@ -54,12 +54,15 @@ bool could_be_missing_value(std::string_view cell) {
          cell.front() == '-';
 }
 
+/// As pandas prints a table: the header has no name for the rows' numbers.
+bool stands_over_numbered_rows(const Row& row, Rows later) {
+  return later.size() >= 2 && later[0].width == row.width + 1 && counts_rows(later, 0) &&
+         (names_ends(row) || row.width > 2);
+}
+
 bool is_edge_header(const Row& row, Rows later, char separator) {
   if (row.cells.size() < 2 || has_number(row)) return false;
-  if (separator == ' ' && later.size() >= 2 && later[0].width == row.width + 1 &&
-      counts_rows(later, 0) && (names_ends(row) || row.width > 2)) {
-    return true;
-  }
+  if (separator == ' ' && stands_over_numbered_rows(row, later)) return true;
   if (names_ends(row) && row.cells.size() > 2 && (names_weight(row) || !recurs(row, later))) {
     return true;
   }
@@ -92,8 +95,9 @@ std::optional<std::size_t> find_header(Rows rows, const ReadOptions& options,
   const bool has_index =
       rows[0].cell(0).empty() || (rows.size() > 2 && rows[0].width + 1 == rows[1].width);
   if (counts_columns(rows[0]) && has_index &&
-      (rows[0].cell(0).empty() || counts_rows(rows.subspan(1), 0)))
+      (rows[0].cell(0).empty() || counts_rows(rows.subspan(1), 0))) {
     return 0;
+  }
   const Row& last = rows.back();
   for (std::size_t i = 0; i < std::min(rows.size(), longest_title); ++i) {
     if (is_header(rows[i], rows.subspan(i + 1))) return i;

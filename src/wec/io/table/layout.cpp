@@ -40,8 +40,9 @@ std::optional<std::pair<std::size_t, std::size_t>> find_twins(const std::vector<
       const std::string other = word_of(columns[second].name);
       const auto [here, there] = std::ranges::mismatch(word, other);
       if (word.size() < 2 || word.size() != other.size() || here == word.end() ||
-          columns[second].is_taken)
+          columns[second].is_taken) {
         continue;
+      }
       if ((*here == '1' || *here == 'a') && *there == *here + 1 &&
           std::equal(here + 1, word.end(), there + 1)) {
         return std::pair(first, second);
@@ -96,7 +97,7 @@ void lay_out_by_position(const Source& source, Rows rows, const ReadOptions& opt
   const Row& first = rows.front();
   if (layout.width < 2) return;
   if (layout.width > 2 && std::ranges::all_of(rows, [](const Row& row) {
-        return is_among(row.cell(1), " -- -> <-> --> => - – — → ↔ ");
+        return !row.is_quoted[1] && is_arrow(row.cell(1));
       })) {
     layout.v = 2;
   }
@@ -118,8 +119,9 @@ void lay_out_by_position(const Source& source, Rows rows, const ReadOptions& opt
                                   " is not a number; write the weight like 0.35 or 7/20, or give "
                                   "--header yes if this row is a header");
   }
-  if (layout.width <= layout.v + 2 || (layout.color && options.colors == ColorColumn::required))
+  if (layout.width <= layout.v + 2 || (layout.color && options.colors == ColorColumn::required)) {
     return;
+  }
   const bool ends_in_colors =
       layout.color && std::ranges::all_of(rows, [&](const Row& row) {
         return all_digits(row.cell(3)) &&
@@ -141,8 +143,9 @@ void lay_out_by_position(const Source& source, Rows rows, const ReadOptions& opt
 std::vector<Column> take_columns(std::vector<Row>& rows, std::optional<std::size_t> header,
                                  Layout& layout) {
   Row& first = rows[header.value_or(0)];
-  if (header && has_row_numbers(rows, *header, layout.dialect.separator))
+  if (header && has_row_numbers(rows, *header, layout.dialect.separator)) {
     first.cells.emplace(first.cells.begin());
+  }
   layout.width = first.cells.size();
   std::vector<Column> columns(layout.width);
   for (std::size_t i = 0; i < layout.width; ++i) {
@@ -153,12 +156,14 @@ std::vector<Column> take_columns(std::vector<Row>& rows, std::optional<std::size
   if (header) {
     layout.skipped_rows = *header + 1;
     layout.header.assign(first.cells.begin(), first.cells.end());
-    if (*header > 0)
+    if (*header > 0) {
       layout.reading.choices.push_back("skipped " + count_of(*header, "row") + " above the header");
+    }
   }
   for (const Row& row : std::span(rows).subspan(layout.skipped_rows)) {
-    for (std::size_t i = 0; i < std::min(layout.width, row.cells.size()); ++i)
+    for (std::size_t i = 0; i < std::min(layout.width, row.cells.size()); ++i) {
       columns[i].observe(row.cells[i]);
+    }
   }
   return columns;
 }

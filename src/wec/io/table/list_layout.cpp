@@ -55,20 +55,26 @@ class SizeColumns {
 
   void choose(Layout& layout) {
     const std::string& wanted = options_.quantity_column;
-    if (!wanted.empty() && wanted != "none")
+    if (!wanted.empty() && wanted != "none") {
       layout.quantity = take(named_column(source_, offset_, columns_, "--quantity-column", wanted));
-    if (!options_.weight_column.empty())
+    }
+    if (!options_.weight_column.empty()) {
       layout.weight = take(choose_weight(source_, offset_, columns_, options_));
+    }
     if (!layout.weight) layout.weight = take(the_only(names_size));
     const bool has_size = layout.weight.has_value();
-    if (wanted.empty() && (has_size || others().size() > 1))
+    if (wanted.empty() && (has_size || others().size() > 1)) {
       layout.quantity = take(the_only(names_quantity));
-    if (wanted.empty() && has_size && !layout.quantity)
+    }
+    if (wanted.empty() && has_size && !layout.quantity) {
       layout.quantity = take(the_only(may_name_quantity));
-    if (!has_size && options_.weight_column.empty())
+    }
+    if (!has_size && options_.weight_column.empty()) {
       layout.weight = take(any_size(layout.quantity.has_value()));
-    if (!layout.weight)
+    }
+    if (!layout.weight) {
       source_.fail(offset_, "expected one size a line; --weight-column picks a column of a table");
+    }
 
     describe_columns(columns_,
                      {{"the size", layout.weight}, {"the number of copies", layout.quantity}},
@@ -202,8 +208,9 @@ Layout find_size_layout(const Source& source, const ReadOptions& options) {
   const bool has_one_column =
       std::ranges::all_of(body, [](const Row& row) { return row.cells.size() == 1; });
   // Between blanks, a name such as "Length (mm)" falls apart.
-  if (header && has_one_column && !body.empty() && layout.dialect.separator == ' ')
+  if (header && has_one_column && !body.empty() && layout.dialect.separator == ' ') {
     rows[*header].cells.resize(1);
+  }
   std::vector<Column> columns = take_columns(rows, header, layout);
 
   if (layout.width == 1 && options.weight_column.empty() && has_one_column &&
@@ -239,9 +246,10 @@ Layout find_color_layout(const Source& source) {
   const std::vector<Column> columns = take_columns(rows, header, layout);
   layout.weight = header ? find_role(columns, Role::color) : std::nullopt;
   if (layout.width == 1 || (!header && layout.width == 4)) layout.weight = layout.width - 1;
-  if (!layout.weight)
+  if (!layout.weight) {
     source.fail(rows[header.value_or(0)].offset,
                 "expected one color a line, or a column named color");
+  }
   if (layout.width == 1 && !header) layout.reading.format.clear();
   describe_columns(columns, {{"the color", layout.weight}}, layout.reading);
   return layout;

@@ -33,7 +33,7 @@ struct Matrix {
   std::vector<std::string_view> row_labels{};
   std::vector<std::string_view> column_labels{};
   std::size_t width = 0;
-  /// Whether the header has nothing above the labels of the rows.
+  /// Whether the header has nothing above the labels of the rows, or only a sign such as from/to.
   bool has_blank_corner = false;
 
   /// Requires a row.
@@ -47,11 +47,13 @@ struct Matrix {
         rows.size() > 1 &&
         header.value_or(is_short || has_words || starts_blank || numbers_both_sides());
     if (has_header) rows.erase(rows.begin());
-    has_blank_corner = has_header && (is_short || top.cell(0).empty());
+    has_blank_corner = has_header && (is_short || top.cell(0).empty() ||
+                                      top.cell(0).find_first_of("\\/") != std::string_view::npos);
     const bool has_labels = has_blank_corner || !is_entry(rows[0].cell(0)) ||
                             (has_header && !has_words && !is_entry(top.cell(0)));
-    if (has_header)
+    if (has_header) {
       column_labels.assign(top.cells.begin() + (has_labels && !is_short ? 1 : 0), top.cells.end());
+    }
     for (Row& row : rows) {
       if (!has_labels) break;
       row_labels.push_back(row.cells[0]);
@@ -93,8 +95,9 @@ struct Matrix {
 std::vector<Row> sample_of(RowReader& reader) {
   std::vector<Row> rows = reader.sample();
   try {
-    for (Row row; rows.size() > 1 && rows.size() <= rows[1].width + 1 && reader.next(row);)
+    for (Row row; rows.size() > 1 && rows.size() <= rows[1].width + 1 && reader.next(row);) {
       rows.push_back(row);
+    }
   } catch (const FileError&) {
     rows.clear();
   }
@@ -128,8 +131,9 @@ class MatrixReader {
     }
     kind_ = MatrixKind::rows_columns;
     if (std::ranges::none_of(heads_,
-                             [&](const std::string& name) { return row_of_.contains(name); }))
+                             [&](const std::string& name) { return row_of_.contains(name); })) {
       return;
+    }
     for (std::string& name : tails_) name.insert(0, "r:");
     for (std::string& name : heads_) name.insert(0, "c:");
   }
@@ -147,8 +151,10 @@ class MatrixReader {
     for (std::size_t i = 0; i < tails_.size(); ++i) {
       const Row& row = matrix_.rows[i];
       for (std::size_t j = 0; j < row.cells.size(); ++j) {
-        if (is_zero(row.cells[j]) || (kind_ == MatrixKind::symmetric && row_of_.at(heads_[j]) < i))
+        if (is_zero(row.cells[j]) ||
+            (kind_ == MatrixKind::symmetric && row_of_.at(heads_[j]) < i)) {
           continue;
+        }
         builder.add(tails_[i], heads_[j], options_.weight_column == "none" ? "1" : row.cells[j],
                     row.offset);
       }
@@ -164,9 +170,10 @@ class MatrixReader {
     std::vector<std::string> all(labels.begin(), labels.end());
     for (const std::string_view label : labels) refuse_total(source_, label, offset());
     while (all.size() < count) all.push_back(prefix + std::to_string(all.size() + 1));
-    if (std::set(all.begin(), all.end()).size() < all.size())
+    if (std::set(all.begin(), all.end()).size() < all.size()) {
       source_.fail(offset(),
                    "two rows or two columns of the matrix have the same label; rename one");
+    }
     return all;
   }
 
@@ -187,10 +194,12 @@ class MatrixReader {
                      "switches, give --matrix "
                      "rows-columns; if they are the same, --drop-loops leaves the diagonal out");
       }
-      for (std::size_t j = 0; j < heads_.size() && is_symmetric; ++j)
+      for (std::size_t j = 0; j < heads_.size() && is_symmetric; ++j) {
         is_symmetric = entry(i, j) == entry(row_of_.at(heads_[j]), own_column);
-      if (!is_symmetric && options_.matrix == MatrixKind::symmetric)
+      }
+      if (!is_symmetric && options_.matrix == MatrixKind::symmetric) {
         source_.fail(line, "this row differs from its column; give --matrix directed");
+      }
     }
     if (options_.matrix) return *options_.matrix;
     reading.doubts.push_back(
@@ -217,8 +226,9 @@ bool looks_like_matrix(const Source& source, const ReadOptions& options) {
   RowReader reader(source, dialect.separator, dialect.offset);
   const std::vector<Row> rows = sample_of(reader);
   if (rows.size() < 3 || (!options.weight_column.empty() && options.weight_column != "none") ||
-      options.colors == ColorColumn::required)
+      options.colors == ColorColumn::required) {
     return false;
+  }
   const Matrix matrix(rows, options.header);
   if (matrix.width < 2 || !matrix.is_all_entries()) return false;
   const bool has_both_labels = !matrix.row_labels.empty() && !matrix.column_labels.empty();
@@ -228,8 +238,9 @@ bool looks_like_matrix(const Source& source, const ReadOptions& options) {
            matrix.has_fractions_for_ends();
   }
   if (names_ends(rows[0]) || names_weight(rows[0])) return false;
-  if (has_both_labels)
+  if (has_both_labels) {
     return matrix.has_blank_corner && !std::ranges::all_of(matrix.row_labels, all_digits);
+  }
   if (!matrix.is_square() || matrix.width < 3) return false;
   const bool could_be_edges =
       matrix.width == 3 && matrix.row_labels.empty() && !matrix.has_fractions_for_ends();

@@ -4,6 +4,7 @@
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/table/brackets.hpp"
+#include "wec/io/table/columns.hpp"
 #include "wec/io/table/numbers.hpp"
 
 namespace wec::detail {
@@ -142,7 +143,12 @@ bool RowReader::next(Row& row) {
     skip_blanks();
     if (!at_line_end() && (text_[at_] == '#' || text_[at_] == '%')) {
       if (comments_.size() < comments_kept) comments_.push_back(at_);
-      rest_of_line();
+      const std::string_view line = rest_of_line();
+      if (const std::string_view word = line.substr(0, line.find_first_of(" \t,;|"));
+          is_among(word, " #N/A #REF! #DIV/0! #VALUE! #NAME? #NUM! #NULL! ")) {
+        source_.fail(row.offset,
+                     quote(word) + " is a spreadsheet's error, not a comment; correct the cell");
+      }
     } else if (!at_line_end()) {
       split(row);
     }

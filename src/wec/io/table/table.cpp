@@ -146,8 +146,9 @@ GraphInput read_table(Source& source, const ReadOptions& options) {
     builder.add(is_ours ? unguarded(u) : u, is_ours ? unguarded(v) : v,
                 layout.weight ? row.cell(*layout.weight) : "1", row.offset,
                 layout.color ? row.cell(*layout.color) : "");
-    if (layout.weight && layout.rounded)
+    if (layout.weight && layout.rounded) {
       builder.require_agreement(row.cell(*layout.weight), row.cell(*layout.rounded), row.offset);
+    }
   });
   GraphInput input = std::move(builder).finish();
   note_conventions(source, layout, input);
@@ -196,8 +197,9 @@ Coloring read_color_table(Source& source) {
   for_each_row(source, layout, [&](const Row& row) {
     check_width(source, row, layout);
     colors.push_back(read_color(source, row.cell(layout.weight.value_or(0)), row.offset));
-    if (colors.size() == 1)
+    if (colors.size() == 1) {
       layout.reading.tell(source, row.offset, fmt::format("the first color is {}", colors[0]));
+    }
   });
   return colors;
 }

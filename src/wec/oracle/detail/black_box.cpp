@@ -12,8 +12,9 @@ Graph side_by_side(std::span<const Graph> graphs) {
   std::vector<Edge> edges;
   Vertex first = 0;
   for (const Graph& graph : graphs) {
-    for (const auto& [u, v, weight] : graph.edges())
+    for (const auto& [u, v, weight] : graph.edges()) {
       edges.push_back({first + u, first + v, weight});
+    }
     first += static_cast<Vertex>(graph.vertex_count());
   }
   return Graph::from_edges(edges);
@@ -55,8 +56,9 @@ Interval BlackBox::highest_color_on(const Graph& graph) {
     return {0, Interval::unbounded};
   }
   const std::scoped_lock lock(mutex_);
-  if (!failure_ || graph.edge_count() <= failure_->graph.edge_count())
+  if (!failure_ || graph.edge_count() <= failure_->graph.edge_count()) {
     failure_ = std::move(result.failure);
+  }
   return {Interval::unbounded, Interval::unbounded};
 }
 
@@ -79,8 +81,9 @@ Observation BlackBox::observe_in_session(const Graph& graph, Graph& together) {
   std::optional<Coloring> colors = session->color(graph, target_.timeout_seconds);
   if (!colors || !is_proper(graph, *colors)) {
     const Interval alone = highest_color_on(graph);
-    if (alone.lower != Interval::unbounded && alone.is_exact())
+    if (alone.lower != Interval::unbounded && alone.is_exact()) {
       together = Graph::from_edges(session->sent());
+    }
     return {alone.lower, {}};
   }
   const std::int64_t value = highest_color(*colors);

@@ -34,8 +34,9 @@ std::vector<Weight> ascending(std::int64_t bins) {
 /// First-Fit-Decreasing takes 11 bins for each 9.
 std::vector<Weight> eleven_ninths(std::size_t nines) {
   std::vector<Weight> weights;
-  for (const int hundredths : {51, 27, 26, 23, 23})
+  for (const int hundredths : {51, 27, 26, 23, 23}) {
     weights.insert(weights.end(), 6 * nines, Weight(hundredths, 100));
+  }
   return weights;
 }
 
@@ -89,8 +90,9 @@ std::vector<TestCase> bound_cases(const Contract& contract) {
   if (contract.expectation() != Expectation::bound && !contract.bound) return {};
   std::vector<const Algorithm*> rivals;
   for (const Algorithm& algorithm : algorithms()) {
-    if (!algorithm.minimizes() && (contract.problem == Problem::coloring || algorithm.packs()))
+    if (!algorithm.minimizes() && (contract.problem == Problem::coloring || algorithm.packs())) {
       rivals.push_back(&algorithm);
+    }
   }
   std::vector<TestCase> cases;
   for (const Trap& trap : traps()) {

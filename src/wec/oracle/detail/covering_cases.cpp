@@ -54,8 +54,9 @@ class Coverage {
     Edges edges;
     for (const Weight& part : {Weight(1, 2), Weight(0), Weight(1, 3), Weight(7, 100)}) {
       const Weight first = grid_.above(part);
-      for (const Weight& weight : {first, 1 - first, first, grid_.above(1 - first), Weight(1)})
+      for (const Weight& weight : {first, 1 - first, first, grid_.above(1 - first), Weight(1)}) {
         add(edges, 0, 1, weight);
+      }
     }
     return edges;
   }
@@ -178,8 +179,9 @@ class Coverage {
     Edges edges;
     for (Vertex leaf = 1; leaf <= count; ++leaf) add(edges, 0, leaf, weight);
     for (Vertex leaf = 1; leaf <= count; ++leaf) add(edges, leaf, 0, weight, leaf % 8 == 0 ? 2 : 1);
-    for (Vertex leaf = 1; leaf <= count; ++leaf)
+    for (Vertex leaf = 1; leaf <= count; ++leaf) {
       add(edges, leaf, count + leaf, weight, random.between(1, 2));
+    }
     return edges;
   }
 
@@ -241,8 +243,9 @@ std::vector<TestCase> covering_cases(const Contract& contract) {
   Random random(1);
   const auto keep = [&](const std::string& name, const Edges& edges, bool shuffles_ids = false) {
     Graph graph = fitted(contract, edges);
-    if (shuffles_ids && contract.problem == Problem::coloring)
+    if (shuffles_ids && contract.problem == Problem::coloring) {
       graph = with_shuffled_ids(graph, random);
+    }
     if (graph.edge_count() >= fewest_edges && suits(contract, graph)) {
       cases.push_back({"cover-" + name, {}, std::move(graph)});
     }
@@ -251,8 +254,9 @@ std::vector<TestCase> covering_cases(const Contract& contract) {
   keep("exact-fits", build.exact_fits());
   keep("colliding-ids", build.collisions());
   keep("hairs", build.hairs(6));
-  if (!contract.capacity && contract.weights != WeightForm::unit)
+  if (!contract.capacity && contract.weights != WeightForm::unit) {
     keep("fine-hairs", build.hairs(400));
+  }
   keep("light-refills", build.refills(8, false));
   keep("heavy-refills", build.refills(8, true));
   for (std::uint64_t seed = 1; seed <= 6; ++seed) {
@@ -270,8 +274,9 @@ std::vector<TestCase> covering_cases(const Contract& contract) {
   if (contract.algorithm.scheme) keep("many-refills", build.refills(70, true));
   // Cycles cannot be counted in these, so a bound in y would let anything pass.
   if (!contract.bound || !contract.bound->uses('y')) {
-    for (const std::int64_t vertices : {9, 30})
+    for (const std::int64_t vertices : {9, 30}) {
       keep(fmt::format("dense-{}", vertices), build.dense(vertices), true);
+    }
   }
   return cases;
 }

@@ -37,8 +37,9 @@ std::int64_t half_capacity(const ConformOptions& options) {
   if (!pairs_up(options, 1) || pairs_up(options, most)) return 0;
   std::int64_t fits = 1;
   std::int64_t too_heavy = 2;
-  while (too_heavy < most && pairs_up(options, too_heavy))
+  while (too_heavy < most && pairs_up(options, too_heavy)) {
     fits = std::exchange(too_heavy, 8 * too_heavy);
+  }
   while (fits + 1 < too_heavy) {
     const std::int64_t middle = (fits + too_heavy) / 2;
     (pairs_up(options, middle) ? fits : too_heavy) = middle;
@@ -135,8 +136,9 @@ void add_hints(const ConformOptions& options, const std::string& failed_id, Fail
   if (failure.hints.empty()) {
     ConformOptions plain = options;
     plain.own_cases.clear();
-    if (auto advice = Advisor().advice({plain, "", ""}, failed_id, failure))
+    if (auto advice = Advisor().advice({plain, "", ""}, failed_id, failure)) {
       failure.hints.push_back(*advice);
+    }
   }
   if (failure.reason == "over-bound" && !options.contract.bound) {
     failure.hints.emplace_back(

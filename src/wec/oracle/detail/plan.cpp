@@ -60,8 +60,9 @@ Plan::Plan(const ConformOptions& options) : options_(options) {
   std::move(fixed.begin(), long_ones.begin(), std::back_inserter(cases_));
   short_cases_ = cases_.size();
   const std::size_t room = options.cases - std::min(options.cases, fixed.size());
-  while (random_cases_ < std::min(room, early_random_cases))
+  while (random_cases_ < std::min(room, early_random_cases)) {
     cases_.push_back(random(++random_cases_));
+  }
   std::ranges::move(long_ones, std::back_inserter(cases_));
 
   size_ = options.own_cases.size() + options.cases;

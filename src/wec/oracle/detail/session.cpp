@@ -45,8 +45,9 @@ std::optional<Coloring> Session::color(const Graph& graph, double timeout_second
     std::string ignored;
     if (watched[2].revents != 0) child_.errors.read_into(ignored);
     child_.output.read_into(received_);
-    if (!take_answers(colors) || !child_.output.is_open() || patience.is_out_of_time())
+    if (!take_answers(colors) || !child_.output.is_open() || patience.is_out_of_time()) {
       return std::nullopt;
+    }
   }
   return colors;
 }

@@ -23,8 +23,9 @@ class Suite {
     const std::size_t jobs = std::min(options_.jobs, end_);
     std::vector<std::future<void>> others;
     try {
-      while (others.size() + 1 < jobs)
+      while (others.size() + 1 < jobs) {
         others.push_back(std::async(std::launch::async, [this] { work(); }));
+      }
     } catch (const std::system_error& error) {
       stop();
       throw InputError(std::string("cannot start a thread: ") + error.what() + "; lower --jobs");
@@ -108,8 +109,9 @@ class Suite {
     }
     std::ranges::stable_sort(timings, {}, &Conformance::Timing::edges);
     for (const Conformance::Timing& each : timings) {
-      if (result_.timings.empty() || each.seconds > 3 * result_.timings.back().seconds)
+      if (result_.timings.empty() || each.seconds > 3 * result_.timings.back().seconds) {
         result_.timings.push_back(each);
+      }
     }
     result_.notes = plan_.notes();
   }

@@ -140,8 +140,9 @@ void DenseHunt::change_ends(Strands& strands, std::size_t at) {
   if (move == 0) {
     const auto [kept, gone] = std::minmax({strand.u, strand.v});
     for (Strand& each : strands) {
-      for (Vertex* end : {&each.u, &each.v})
+      for (Vertex* end : {&each.u, &each.v}) {
         *end = *end == gone ? kept : *end - (*end > gone ? 1 : 0);
+      }
     }
     return;
   }

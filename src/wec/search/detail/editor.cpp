@@ -60,8 +60,9 @@ std::int64_t Editor::binful(std::int64_t weight) const {
 
 Editor::Run Editor::random_run(const Description& tree) {
   Run run;
-  if (style_.has_bundles && !style_.is_plain && dice_.one_in(3))
+  if (style_.has_bundles && !style_.is_plain && dice_.one_in(3)) {
     run.length = dice_.one_in(4) ? 3 : 2;
+  }
   std::int64_t sum = 0;
   for (std::size_t i = 0; i < run.length; ++i) sum += run.pattern.at(i) = random_weight(tree);
   if (!style_.has_bundles || dice_.one_in(2)) return run;

@@ -17,7 +17,7 @@ struct Fitter {
   Size used{};
 
   bool is_within(Node& node, Bundle& up) {
-    thread_local QuickPacker packer;
+    static thread_local QuickPacker packer;
     const std::int64_t degree = degree_of(node) + (up.empty() ? 0 : 1);
     if (degree > budget.t) {
       if (may_cut) dice.any_of(node).copies -= 1;

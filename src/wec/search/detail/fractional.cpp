@@ -32,7 +32,8 @@ class Pricer {
   bool is_cheap() const {
     std::int64_t ways = 1;
     for (const std::size_t chord : chords_) {
-      if ((ways *= fitting(chord) + 1) > 64) return false;
+      ways *= fitting(chord) + 1;
+      if (ways > 64) return false;
     }
     for (const std::vector<Branch>& branches : below_) {
       if (branches.size() > 5) return false;

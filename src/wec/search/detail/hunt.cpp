@@ -139,8 +139,9 @@ void shrink_edges(const Quarry& quarry, const SearchOptions& options, Confirmed&
     if (options.is_packing && graph.vertex_count() != 2) return false;
     std::optional<Confirmed> smaller = confirm(quarry.claim, graph, options, steps);
     if (!smaller || Budget::interrupted() ||
-        (is_violated ? smaller->excess <= 0 : smaller->excess < excess))
+        (is_violated ? smaller->excess <= 0 : smaller->excess < excess)) {
       return false;
+    }
     if (is_failure != (smaller->finding.observed.lower == Interval::unbounded)) return false;
     best = std::move(*smaller);
     return true;

@@ -173,8 +173,8 @@ bool Scout::note(const Graph& graph, Size size, std::int64_t value) {
   }
   const double excess = static_cast<double>(value) - bound(graph, size);
   const bool is_suspect = excess > 0;
-  if (has_found() ? !is_suspect || graph.edge_count() >= best_->graph.edge_count()
-                  : !is_suspect && excess <= closest_) {
+  if (best_ && has_found() ? !is_suspect || graph.edge_count() >= best_->graph.edge_count()
+                           : !is_suspect && excess <= closest_) {
     return false;
   }
   // Each false alarm halves the chance that the next of its kind is looked at.

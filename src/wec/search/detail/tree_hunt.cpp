@@ -40,8 +40,9 @@ Size TreeHunt::limits() const {
 
 double TreeHunt::progress() const {
   double most = 0;
-  for (const auto& [size, record] : records_)
+  for (const auto& [size, record] : records_) {
     most = std::max(most, real(record.value) / record.target);
+  }
   return most;
 }
 
@@ -80,8 +81,9 @@ Size TreeHunt::choose_budget(bool is_small) {
     size = promising_budget();
     const int move = dice_.below(8);
     if (move < 4) (move < 2 ? size.m : size.t) += move % 2 == 0 ? 1 : -1;
-    if (move == 4 || move == 5)
+    if (move == 4 || move == 5) {
       size.m = dice_.scale(size.m, dice_.log_uniform(move == 4 ? 1 : 0.5, 2));
+    }
     if (move == 5) size.t = dice_.scale(size.t, dice_.log_uniform(0.5, 2));
   }
   if (find_ && size.m > find_->used.m) size.m = dice_.up_to(find_->used.m);
@@ -256,9 +258,8 @@ void TreeHunt::grow_archive(Editor& editor) {
 }
 
 void TreeHunt::file(Archive& archive, Candidate candidate) {
-  thread_local QuickPacker packer;
   const Node& top = candidate.tree.nodes.back();
-  const Size size{packer.bins(top, {}, candidate.tree.capacity), uses_t() ? degree_of(top) : 0};
+  const Size size{packer_.bins(top, {}, candidate.tree.capacity), uses_t() ? degree_of(top) : 0};
   const std::size_t shelf_place =
       archive.places.try_emplace(size, archive.shelves.size()).first->second;
   if (shelf_place == archive.shelves.size()) archive.shelves.emplace_back();

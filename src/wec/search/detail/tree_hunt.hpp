@@ -78,6 +78,7 @@ class TreeHunt {
 
   Scout& scout_;
   Dice& dice_;
+  QuickPacker packer_;
   std::map<Size, Record> records_;
   std::map<Size, Archive> archives_;
   std::optional<Candidate> find_;
