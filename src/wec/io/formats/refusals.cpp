@@ -152,7 +152,8 @@ void refuse_other_graph_formats(const Source& source) {
       start.starts_with('{') &&
       find_outside(std::string_view(start).substr(1), ":") != std::string_view::npos;
   if (is_dictionary || std::ranges::all_of(rows, [](const Row& row) {
-        return !row.is_quoted[0] && row.cell(0).ends_with(':');
+        return !row.is_quoted[0] && row.cell(0).find_first_of(":,;|") + 1 == row.cell(0).size() &&
+               row.cell(0).ends_with(':');
       })) {
     refuse("a dictionary or a list of neighbors",
            "write each edge once, as u v weight; --format table reads the rows as edges");
