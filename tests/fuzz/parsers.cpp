@@ -106,7 +106,7 @@ void lines(Decoder& in) {
   allowing_refusal([&] {
     const Formula formula(text);
     const Range wide = formula.evaluate({{m, m + 2}, 3, {0, 2}, {5, 2}});
-    const Range point = formula.evaluate({{m + 1, m + 1}, 3, {1, 1}, {5, 2}});
+    const Range point = formula.evaluate({{m + 1, m + 1}, 3, {1, 1}, {5, 2}}, {1, 1});
     expect(wide.lower <= point.lower && point.lower == point.upper && point.upper <= wide.upper,
            "an interval misses a value");
   });
