@@ -77,19 +77,21 @@ def mutants() -> Iterator[Mutant]:
                 yield Mutant(file, line + 1, changed, text)
 
 
-def succeeds(*command: object, seconds: int = 3600) -> bool:
+def succeeds(*command: object, log: Path, seconds: int = 3600) -> bool:
     # The caps turn a mutant that allocates or runs without end into a crash. The time is the
     # processor's, so that a busy machine kills no mutant.
     capped = ["sh", "-c", f'ulimit -v 4000000; ulimit -t {seconds}; exec "$@"', "sh", *map(str, command)]
-    return subprocess.run(capped, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
-                          env=os.environ | {"RC_PARAMS": "seed=2012 max_success=100 noshrink=1"}).returncode == 0
+    environment = os.environ | {"RC_PARAMS": "seed=2012 max_success=100 noshrink=1"}
+    with log.open("w") as output:
+        return subprocess.run(capped, stdout=output, stderr=output, env=environment).returncode == 0
 
 
 def fate(build: Path) -> str:
+    log = build.with_name("log")
     for tests in ("unit-tests", "property-tests"):
-        if not succeeds("cmake", "--build", build, "--target", tests, "-j", os.cpu_count()):
+        if not succeeds("cmake", "--build", build, "--target", tests, "-j", os.cpu_count(), log=log):
             return "does not compile"
-        if not succeeds(build / "tests" / tests, FILTER, "--gtest_fail_fast", seconds=40):
+        if not succeeds(build / "tests" / tests, FILTER, "--gtest_fail_fast", log=log, seconds=40):
             return "killed"
     return "survived"
 
@@ -123,9 +125,10 @@ def main() -> int:
         shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build", "build-*", ".git"))
         # The library's assertions catch an index out of range, which might otherwise pass unseen.
         if not succeeds("cmake", "-S", copy, "-B", build, "-DWEC_BUILD_TESTS=ON",
-                        "-DCMAKE_CXX_FLAGS_RELEASE=-O1 -D_GLIBCXX_ASSERTIONS"
+                        "-DCMAKE_CXX_FLAGS_RELEASE=-O1 -D_GLIBCXX_ASSERTIONS", log=build.with_name("log")
                         ) or fate(build) != "survived":
-            parser.error("the tests do not pass without a mutation; run scripts/test")
+            print(*build.with_name("log").read_text(errors="replace").splitlines()[-30:], sep="\n")
+            parser.error("the tests do not pass without a mutation; the end of their output is above")
         for mutant in chosen:
             original = (copy / "src/wec" / mutant.file).read_text()
             write(copy / "src/wec", mutant.file, mutant.text)

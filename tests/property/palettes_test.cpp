@@ -40,7 +40,7 @@ struct Outcome {
   Graph violating;
 };
 
-Outcome attack(const Claim& claim) {
+Outcome attack(const Claim& claim, bool shrinks) {
   const GraphClass graph_class = claim.classes.front();
   const std::vector<Graph> seeds = seeds_for(claim);
   const bool takes_forests = is_in_class(five_fourths_tree(2), graph_class) &&
@@ -51,7 +51,7 @@ Outcome attack(const Claim& claim) {
                          : rc::gen::weightedOneOf<Graph>(
                                {{1, fresh}, {2, testing::variations(seeds, graph_class)}});
   Outcome outcome;
-  outcome.result = rc::detail::checkTestable([&] {
+  const auto property = [&] {
     const Graph graph = *cases;
     Budget budget = Budget::steps(30'000);
     Instance instance(graph, budget);
@@ -63,7 +63,10 @@ Outcome attack(const Claim& claim) {
     if (finding.verdict == Verdict::holds && instance.m().lower >= 2) {
       outcome.nearest = std::max(outcome.nearest, finding.observed.lower / finding.bound.upper);
     }
-  });
+  };
+  rc::detail::TestParams parameters = rc::detail::configuration().testParams;
+  parameters.disableShrinking = !shrinks;
+  outcome.result = rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters);
   return outcome;
 }
 
@@ -71,7 +74,7 @@ class Palettes : public ::testing::TestWithParam<std::size_t> {};
 
 TEST_P(Palettes, HoldOnCasesThatComeNearThem) {
   const Claim& claim = attacked_claims().at(GetParam());
-  const Outcome outcome = attack(claim);
+  const Outcome outcome = attack(claim, !rc::detail::configuration().testParams.disableShrinking);
   std::ostringstream report;
   rc::detail::printResultMessage(outcome.result, report);
   ASSERT_TRUE(outcome.result.is<rc::detail::SuccessResult>()) << report.str();
@@ -95,7 +98,7 @@ INSTANTIATE_TEST_SUITE_P(Each, Palettes, ::testing::ValuesIn(palettes()), [](con
 });
 
 TEST(PalettePower, RefutesAlgorithm4AsPrintedAndShrinks) {
-  const Outcome outcome = attack(claim_named("theorem-4.3-harmonic"));
+  const Outcome outcome = attack(claim_named("theorem-4.3-harmonic"), true);
   EXPECT_GT(outcome.violating.edge_count(), 0);
   EXPECT_LT(outcome.violating.edge_count(), algorithm_4_counterexample().edge_count());
 }
@@ -107,7 +110,7 @@ TEST(PalettePower, RefutesEachPaletteJustUnderTheWorstCaseKnown) {
         "tree-next-fit forest 10 2m - 1", "tree-harmonic forest 1 floor(rho m) + 16",
         "tree-compact forest 1 floor(rho m) + 8", "tree-packed forest 10 2m - 2",
         "skeleton any 10 3ceil(n) - 4", "optimal forest 3 4m/3 - 1"}) {
-    EXPECT_GT(attack(claim_from(lowered)).violating.edge_count(), 0) << lowered;
+    EXPECT_GT(attack(claim_from(lowered), false).violating.edge_count(), 0) << lowered;
   }
 }
 

@@ -61,8 +61,11 @@ TEST(Skeleton, SucceedsAtItsBoundWhereEdgesAreLeftOutOfTheSkeleton) {
       // A failure asserts that k is below the bound, so these runs try the theorem too.
       for (Color less = 1; less < k; ++less) {
         const std::optional<Coloring> colors = detail::try_skeleton(graph, row, less);
-        if (!colors) ++failed_below;
-        RC_ASSERT(!colors || is_proper(graph, *colors));
+        if (colors) {
+          RC_ASSERT(is_proper(graph, *colors));
+        } else {
+          ++failed_below;
+        }
       }
     }));
     EXPECT_GE(2 * overflowed, runs) << "the skeleton mostly held every edge";

@@ -147,10 +147,15 @@ std::vector<Graph> tight_cases(std::string_view algorithm) {
     tree.add(2, 3, 1, m - 1);
     return tree.graph();
   });
-  add("skeleton", {2, 10}, [](std::int64_t copies) {
+  add("skeleton", {1, 2, 10}, [](std::int64_t copies) {
     Builder triangle;
     for (Vertex u = 0; u < 3; ++u) triangle.add(u, (u + 1) % 3, {501, 1000}, copies);
     return triangle.graph();
+  });
+  add("skeleton", {2}, [](std::int64_t edges) {
+    Builder bundle;
+    bundle.add(0, 1, {501, 1000}, edges);
+    return bundle.graph();
   });
   add("optimal", {2, 4, 8}, five_fourths_tree);
   add("optimal", {3, 6}, four_thirds_tree);
