@@ -6,6 +6,7 @@
 #include "fuzz/description_bytes.hpp"
 #include "support/attack.hpp"
 #include "wec/check/proper.hpp"
+#include "wec/coloring/measure.hpp"
 #include "wec/search/detail/editor.hpp"
 
 namespace wec::fuzz {
@@ -18,10 +19,6 @@ enum class Subject : std::uint8_t { packing, online, offline };
 constexpr std::uint8_t every_claim = 255;
 constexpr double most_edges = 2'000;
 constexpr std::size_t most_flat_edges = 24;
-
-/// libFuzzer treats each of these as one more branch to cover, so it keeps an input that reaches a
-/// new (claim, m, t, value).
-__attribute__((used, section("__libfuzzer_extra_counters"))) std::array<std::uint8_t, 8192> reached;
 
 /// The claims of one target, and the best description for each of them and each m and t.
 class Hunt {
@@ -38,11 +35,11 @@ class Hunt {
 
   void run(Decoder& in) {
     const std::uint8_t choice = in.byte();
-    const bool is_flat = in.byte() % 2 == 1;
+    const bool flat = in.byte() % 2 == 1;
     for (std::size_t number = 0; number < quarries_.size(); ++number) {
       if (choice != every_claim && number != choice % quarries_.size()) continue;
       Decoder again = in;
-      attack(number, is_flat, again);
+      attack(number, flat, again);
     }
   }
 
@@ -50,8 +47,15 @@ class Hunt {
   /// not by how near they came. With `other`, it hangs copies of that tree on this one.
   std::string mutate(std::string_view input, std::string_view other, unsigned seed) {
     detail::Dice dice(seed);
-    if (dice.one_in(8)) return "";
+    // The engine's own changes suit a flat list.
+    if (dice.one_in(is_flat(input) ? 3 : 16)) return "";
     const std::size_t number = dice.below(quarries_.size());
+    if (dice.one_in(64)) {
+      std::string flat{static_cast<char>(number), '\1'};
+      std::generate_n(std::back_inserter(flat), dice.up_to(3 * most_flat_edges),
+                      [&] { return static_cast<char>(dice.below(256)); });
+      return flat;
+    }
     const Quarry& quarry = quarries_[number];
     // Small inputs run faster, so a large one is made only now and then.
     const double edges = dice.one_in(100) ? most_edges : dice.log_uniform(24, 100);
@@ -111,6 +115,8 @@ class Hunt {
     return graph_class == GraphClass::any || graph_class == GraphClass::bipartite ||
            graph_class == GraphClass::forest;
   }
+
+  static bool is_flat(std::string_view input) { return input.size() > 1 && input[1] % 2 != 0; }
 
   static Description tree_in(std::string_view input) {
     Decoder in(input.substr(std::min<std::size_t>(input.size(), 2)));
@@ -176,14 +182,17 @@ class Hunt {
     return {nearest, strain};
   }
 
-  void attack(std::size_t number, bool is_flat, Decoder& in) {
+  void attack(std::size_t number, bool flat, Decoder& in) {
     Quarry& quarry = quarries_[number];
     const Claim& claim = *quarry.claims[0];
-    if (is_flat) {
+    if (flat) {
       const GraphClass graph_class = quarry.claims[in.byte() % quarry.claims.size()]->classes[0];
       std::vector<Edge> edges = in.graph(graph_class, most_flat_edges).edges();
       for (Edge& edge : edges) edge = is_packing_ ? Edge{0, 1, edge.weight} : edge;
-      check(quarry, Graph::from_edges(edges));
+      const Graph graph = Graph::from_edges(edges);
+      feed_back({static_cast<std::int64_t>(number), simple_bound_on_m(graph),
+                 -1 - static_cast<std::int64_t>(graph_class),
+                 check(quarry, graph).first.observed.lower});
       return;
     }
     Description tree = decode_description(in);
@@ -195,9 +204,7 @@ class Hunt {
     if (!claim.inequalities[0].bound.uses('t')) size.t = 0;
     const std::int64_t value = finding.observed.lower;
     if (!keep(quarry, {size, std::move(tree), edges}, finding, strain)) return;
-    const std::int64_t cell =
-        ((static_cast<std::int64_t>(number) * 1024 + size.m) * 1024 + size.t) * 4096 + value;
-    reached.at(detail::mix(static_cast<std::uint64_t>(cell)) % reached.size()) = 1;
+    feed_back({static_cast<std::int64_t>(number), size.m, size.t, value});
   }
 
   /// Whether it is the best of its size. A slightly worse one wins too, so that the best drifts.

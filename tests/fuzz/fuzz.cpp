@@ -1,5 +1,8 @@
 #include "fuzz/fuzz.hpp"
 
+#include <array>
+
+#include "wec/core/detail/hash_index.hpp"
 #include "wec/io/write.hpp"
 #include "wec/search/shrink.hpp"
 
@@ -7,6 +10,8 @@ namespace wec::fuzz {
 namespace {
 
 constexpr std::string_view heading = "# finding: ";
+
+__attribute__((used, section("__libfuzzer_extra_counters"))) std::array<std::uint8_t, 8192> cells;
 
 }  // namespace
 
@@ -72,6 +77,14 @@ void check_and_shrink(const Graph& graph, const std::function<void(const Graph&)
   Budget tries = Budget::seconds(10);
   expect(false, first,
          shrink(graph, [&](const Graph& each) { return complaint(each) == first; }, tries));
+}
+
+void feed_back(std::initializer_list<std::int64_t> reached) {
+  std::uint64_t hash = 0;
+  for (const std::int64_t number : reached) {
+    hash = detail::mix(hash + static_cast<std::uint64_t>(number) + 1);
+  }
+  cells.at(hash % cells.size()) = 1;
 }
 
 const Target& target_named(std::string_view name) {

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <initializer_list>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -36,6 +37,9 @@ void expect(bool condition, std::string_view what, const Graph& graph = {});
 /// Runs `check` on the graph. If that throws, a failed assertion included, the finding has the
 /// smallest graph that shrinking can make fail in the same way.
 void check_and_shrink(const Graph& graph, const std::function<void(const Graph&)>& check);
+
+/// The engine keeps an input that is the first to reach these numbers, as if they were a branch.
+void feed_back(std::initializer_list<std::int64_t> reached);
 
 struct Target {
   std::string_view name;

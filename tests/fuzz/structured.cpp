@@ -85,6 +85,11 @@ void check_fewest_colors(const Graph& graph, const std::string& wishes) {
          "a rival coloring beats the lower bound");
   expect(graph.edge_count() > 7 || lower <= naive::fewest_colors(graph),
          "brute force beats the lower bound");
+  if (const std::int64_t m = instance.m().upper; lower > m) {
+    for (const GraphClass each : graph_classes) {
+      if (instance.is_in(each)) feed_back({static_cast<std::int64_t>(each), m, lower});
+    }
+  }
   for (const Claim& claim : test::attacked_claims()) {
     const std::string_view name = claim.inequalities[0].quantity.algorithm;
     if (!name.empty() && !algorithm_named(name).minimizes()) continue;
