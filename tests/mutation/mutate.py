@@ -31,8 +31,11 @@ BOUNDS = [
 CLAIMS = [
     "claims/claim.cpp", "claims/instance.cpp", "claims/quantities.cpp", "claims/registry.cpp",
     "claims/survey.cpp", "claims/detail/families.cpp"]
-# A mutated header is compiled into these alone, since nearly every file includes it.
-USERS = ["packing/typed_next_fit.cpp", "coloring/online.cpp", "coloring/forest.cpp", "coloring/measure.cpp"]
+# A mutated header is compiled into these alone, since nearly every file includes it. The linker keeps one
+# copy of an inline function, so a caller that is missing here can let a mutant survive.
+USERS = [
+    "packing/typed_next_fit.cpp", "coloring/online.cpp", "coloring/forest.cpp", "coloring/measure.cpp",
+    "coloring/first_fit.cpp", "coloring/algorithms.cpp", "claims/instance.cpp"]
 
 OPERATORS = [
     (" <= ", " < "), (" < ", " <= "), (" >= ", " > "), (" > ", " >= "), (" == ", " != "),

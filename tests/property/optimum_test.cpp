@@ -1,4 +1,5 @@
 #include <bit>
+#include <set>
 
 #include "property/helpers.hpp"
 #include "wec/check/blocks.hpp"
@@ -23,6 +24,39 @@ rc::Gen<std::vector<Weight>> short_lists() {
   const auto middling =
       rc::gen::map(between<std::int64_t>(8, 24), [](std::int64_t n) { return Weight(n, 40); });
   return rc::gen::oneOf(sizes(10), rc::gen::container<std::vector<Weight>>(9, middling));
+}
+
+/// As rounding_bound.hpp defines it.
+std::int64_t rounding_bound(const std::vector<Weight>& list, std::int64_t steps,
+                            const Weight& threshold) {
+  Weight total;
+  for (const Weight& size : list) {
+    const Weight stretched = size * (steps + 1);
+    if (size > 1 - threshold) {
+      total += 1;
+    } else if (size >= threshold) {
+      total += steps == 0 || stretched.is_whole() ? size : stretched.floor() / steps;
+    }
+  }
+  return total.ceil().to_integer();
+}
+
+RC_GTEST_PROP(BruteForce, AgreesOnTheBestRoundingBoundAndItsEvidence, ()) {
+  std::vector<Weight> list;
+  for (int kinds = *between(1, 5); kinds > 0; --kinds) {
+    list.insert(list.end(), *between<std::size_t>(1, 40), Weight(*between(1, 20), 20));
+  }
+  std::set<Weight> thresholds(list.begin(), list.end());
+  thresholds.erase(thresholds.upper_bound({1, 2}), thresholds.end());
+  thresholds.insert(0);
+  std::int64_t most = 0;
+  for (std::int64_t steps = 0; steps <= 12; ++steps) {
+    for (const Weight& each : thresholds) most = std::max(most, rounding_bound(list, steps, each));
+  }
+  const detail::Items items(list);
+  const detail::RoundingBound best = detail::RoundingBound::best(items);
+  RC_ASSERT(best.bins == most);
+  RC_ASSERT(best.evidence(items).bins() == most);
 }
 
 RC_GTEST_PROP(BruteForce, AgreesOnTheFewestBinsAndTheCertificateVerifies, ()) {

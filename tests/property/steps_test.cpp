@@ -72,5 +72,16 @@ RC_GTEST_PROP(Steps, TheAssertedBoundsAreAtLeastAsStrictAsTheClaims, ()) {
   }
 }
 
+RC_GTEST_PROP(Steps, InAForestTheAssertedBoundIsTheSharpestClaim, ()) {
+  const auto [name, bound] = *rc::gen::element(std::pair("tree-next-fit", "2m"),
+                                               std::pair("tree-harmonic", "floor(rho m) + 19"),
+                                               std::pair("tree-compact", "floor(rho m) + 11"));
+  for (const auto& [id, step] : steps_of(algorithm_named(name), *graphs(GraphClass::forest))) {
+    for (const Standing& now : {step.at_u, step.at_v}) {
+      RC_ASSERT(now.most_in_all == Formula(bound).evaluate({{now.least_m, now.least_m}}).lower);
+    }
+  }
+}
+
 }  // namespace
 }  // namespace wec::test

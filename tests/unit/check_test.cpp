@@ -112,6 +112,18 @@ TEST(Verify, RejectsEachKindOfTamperingWithM) {
   EXPECT_REJECTED(honest, it.m = (Interval{2, 2}), "upper bound");
 }
 
+TEST(Verify, AnOddSetCountsOnlyTheHeavyEdgesWithBothEndsInIt) {
+  ColoringCertificate honest;
+  honest.graph = edges("a b 1; b c 1; c a 1; a b 1/2; c x 1; y c 1");
+  honest.count = {3, 6};
+  honest.colors = {1, 2, 3, 4, 5, 6};
+  honest.evidence = ColoringCertificate::Evidence::odd_set;
+  honest.vertices = {0, 1, 2};
+  Budget budget = Budget::unlimited();
+  EXPECT_EQ(verify(honest, budget).shown, (Interval{3, 6}));
+  EXPECT_REJECTED(honest, it.count.lower = 4, "odd set shows 3");
+}
+
 TEST(Verify, RunningOutIsUndecidedAndNeverAPass) {
   Budget none = Budget::steps(0);
   EXPECT_EQ(verify(five_items(), none).outcome, Outcome::undecided);

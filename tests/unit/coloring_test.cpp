@@ -8,6 +8,7 @@
 #include "wec/coloring/odd_set.hpp"
 #include "wec/coloring/online.hpp"
 #include "wec/coloring/simple.hpp"
+#include "wec/coloring/skeleton.hpp"
 #include "wec/generate/constructions.hpp"
 #include "wec/generate/families.hpp"
 
@@ -198,6 +199,49 @@ TEST(OddSet, FindsADenseSetInsideALargeComponent) {
   const OddSetBound bound = find_odd_set_bound(graph);
   EXPECT_EQ(bound.colors, 6);
   EXPECT_THAT(bound.vertices, ::testing::UnorderedElementsAre(0, 1, 2));
+}
+
+TEST(OddSet, TriesEverySetAmongFourteenVertices) {
+  // The triangle has the least degrees, so peeling would lose it first, and find only 11.
+  Graph graph = edges("a 0");
+  for (int copy = 0; copy < 4; ++copy) {
+    for (const char* pair : {"ab", "bc", "ca"}) graph.add_edge({pair, 1}, {pair + 1, 1}, 1);
+  }
+  for (int i = 0; i < 55; ++i) {
+    graph.add_edge(std::to_string(i % 11), std::to_string((i + 1) % 11), 1);
+  }
+  EXPECT_EQ(find_odd_set_bound(graph).colors, 12);
+}
+
+TEST(OddSet, ALaterAndWorseComponentLeavesTheSetAlone) {
+  Graph graph = edges("a b; a b; b c; b c; c a");
+  for (int i = 0; i < 30; ++i) graph.add_edge(std::to_string(i), std::to_string(i + 1), 1);
+  const OddSetBound bound = find_odd_set_bound(graph);
+  EXPECT_EQ(bound.colors, 5);
+  EXPECT_THAT(bound.vertices, ::testing::UnorderedElementsAre(0, 1, 2));
+}
+
+TEST(Skeleton, HoldsOnlyTheEdgesAboveATenth) {
+  const auto colors = [](const char* text) {
+    return detail::try_skeleton(edges(text), GraphClass::bipartite, 2).value_or(Coloring());
+  };
+  EXPECT_THAT(colors("a b 0.1; a b 0.1"), ElementsAre(1, 1));
+  EXPECT_THAT(colors("a b 0.101; a b 0.101"), ::testing::UnorderedElementsAre(1, 2));
+}
+
+TEST(Skeleton, TriesEachPaletteDownToM) {
+  Budget budget = Budget::unlimited();
+  EXPECT_THAT(color_skeleton(edges("a b 1/4; a b 1/4; a b 1/4; a b 1/4"), budget).colors,
+              ElementsAre(1, 1, 1, 1));
+}
+
+TEST(FirstFit, CountsNoColorAtAVertexThatItHasNotSeen) {
+  FirstFitColorer colorer;
+  for (Vertex next = 1; next < 20; ++next) {
+    colorer.color(0, next, 1);
+    EXPECT_EQ(colorer.count(0).open, next);
+    EXPECT_EQ(colorer.count(next + 1), BinCount());
+  }
 }
 
 TEST(Best, FindsAPlantedColoringThatDecreasingFirstFitMisses) {

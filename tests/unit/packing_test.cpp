@@ -3,6 +3,7 @@
 #include "wec/check/verify.hpp"
 #include "wec/coloring/algorithms.hpp"
 #include "wec/core/random.hpp"
+#include "wec/packing/exact/rounding_bound.hpp"
 #include "wec/packing/first_fit.hpp"
 #include "wec/packing/optimal.hpp"
 #include "wec/packing/typed_next_fit.hpp"
@@ -138,6 +139,14 @@ TEST(OptimalPacking, ABoundThatOnlyASearchProvesIsLabelled) {
   const Verification result = verify(certificate, budget);
   EXPECT_EQ(result.outcome, Verification::Outcome::partly_verified);
   EXPECT_EQ(result.shown, (Interval{3, 4}));
+}
+
+TEST(RoundingBound, KnowsThatKItemsJustAboveAShareFillABin) {
+  for (std::int64_t k = 1; k <= 12; ++k) {
+    const std::vector<Weight> list(static_cast<std::size_t>(2 * k + 1),
+                                   Weight(1, k + 1) + Weight(1, 10'000));
+    EXPECT_EQ(detail::RoundingBound::best(detail::Items(list)).bins, 3) << k;
+  }
 }
 
 TEST(OptimalPacking, ItemsOfSizeZeroNeedOneBinAndNoItemsNone) {
