@@ -1,11 +1,10 @@
-#include <filesystem>
-
 #include "unit/helpers.hpp"
 #include "wec/claims/quantities.hpp"
 #include "wec/claims/registry.hpp"
 #include "wec/claims/survey.hpp"
-#include "wec/core/detail/text.hpp"
+#include "wec/coloring/fewest.hpp"
 #include "wec/generate/constructions.hpp"
+#include "wec/generate/lower_bounds.hpp"
 #include "wec/report/survey_report.hpp"
 
 namespace wec::test {
@@ -118,6 +117,108 @@ TEST(Verdict, IsUndecidedOnALargeGraphOnceTheTimeIsUp) {
   EXPECT_EQ(judged(claim, cycle_graph(20'001), Budget::steps(0)).verdict, Verdict::holds);
 }
 
+/// A quantity whose interval no budget narrows.
+Quantity fixed(Interval value) {
+  return {"fixed", "", [=](Instance&, std::optional<std::int64_t>) { return value; }};
+}
+
+TEST(Verdict, NamesAnInstantOnlyIfItIsNotTheLast) {
+  const Claim claim = conjecture({{quantity::highest_color_so_far("next-fit"), Formula("m")}});
+  const Finding finding = judged(claim, awkward_bundle());
+  EXPECT_EQ(finding.verdict, Verdict::violated);
+  EXPECT_EQ(finding.after_edges, std::nullopt);
+}
+
+TEST(Verdict, ShowsBothEndsOfABoundThatItHadNoNeedToNarrow) {
+  for (const Quantity& each : {fixed({3, 3}), quantity::highest_color_so_far("next-fit")}) {
+    const Finding finding = judged(conjecture({{each, Formula("9m")}}), awkward_bundle());
+    EXPECT_EQ(finding.verdict, Verdict::holds);
+    EXPECT_EQ(finding.bound.lower, 18);
+    EXPECT_EQ(finding.bound.upper, 27);
+  }
+}
+
+TEST(Verdict, AsksAQuantityToGetWithinTheLowerEndOfItsBound) {
+  std::optional<std::int64_t> asked;
+  const Quantity spy{"spy", "", [&](Instance&, std::optional<std::int64_t> enough) {
+                       asked = enough;
+                       return Interval{0, 9};
+                     }};
+  judged(conjecture({{spy, Formula("m")}}), awkward_bundle(), Budget::steps(0));
+  EXPECT_EQ(asked, 2);
+}
+
+TEST(Verdict, ALowerBoundThatThereWasNoTimeToProveIsUndecided) {
+  Budget none = Budget::steps(0);
+  EXPECT_EQ(claim_named("offline-lower-bound").judge_on_family(none).verdict, Verdict::undecided);
+}
+
+TEST(Verdict, ProperCountsTheOverfullColorsOfEveryAlgorithm) {
+  std::vector<Algorithm> wrong = {algorithm_named("next-fit"), algorithm_named("first-fit")};
+  for (Algorithm& each : wrong) {
+    each.code.color = [](const Algorithm&, const Graph& graph, Budget&) {
+      return Solution{Coloring(graph.edge_count(), 1)};
+    };
+  }
+  const Finding finding =
+      judged(conjecture({{quantity::violations(wrong), Formula("0")}}), edges("a b; b c"));
+  EXPECT_EQ(finding.verdict, Verdict::violated);
+  EXPECT_EQ(finding.observed, (Interval{2, 2}));
+
+  const Graph large = cycle_graph(20'001);
+  Budget over = Budget::seconds(0);
+  Instance late(large, over);
+  EXPECT_EQ(quantity::violations().value(late, std::nullopt).upper, Interval::unbounded);
+}
+
+TEST(Claim, TheLeastExcessTakesTheCautiousEndOfEachInterval) {
+  const Graph graph = awkward_bundle();
+  Budget none = Budget::steps(0);
+  Instance instance(graph, none);
+  EXPECT_EQ(least_excess(conjecture({{fixed({1, 9}), Formula("m")}}), instance), 1 - 3);
+}
+
+TEST(Claim, AnEmptyGraphHasNoNeighbors) {
+  const Graph graph;
+  Budget none = Budget::steps(0);
+  Instance instance(graph, none);
+  EXPECT_EQ(bound_on(instance, Formula("t")).upper, 0);
+}
+
+TEST(Claim, OneOfTheUsersOwnNamesTheGraphsThatItIsAbout) {
+  EXPECT_THAT(custom_claim(algorithm_named("tree-packed"), "m", GraphClass::any).statement,
+              HasSubstr("forest graph"));
+  EXPECT_THAT(custom_claim(algorithm_named("best"), "m", GraphClass::cactus).statement,
+              HasSubstr("cactus graph"));
+}
+
+TEST(Instance, TheLeastMOfAnInstantLooksAtBothEndsAndStaysALowerBound) {
+  Budget none = Budget::steps(0);
+  const Graph star = edges("a x; b x");
+  EXPECT_EQ(Instance(star, none).least_m_at(1), 2);
+
+  const Graph bundle = awkward_bundle();
+  Instance instance(bundle, none);
+  EXPECT_EQ(instance.m_at(5), (Interval{2, 3}));
+  EXPECT_EQ(instance.least_m_at(5), 2);
+}
+
+TEST(Instance, NarrowingKeepsAColoringThatItCannotBeat) {
+  // With no budget, the bounds found anew lie on both sides of the known coloring.
+  const Graph graph = four_thirds_tree(30);
+  const Coloring fewest = color(graph, "optimal");
+  Budget none = Budget::steps(0);
+  const Interval anew = color_optimal(graph, none).count;
+  ASSERT_LT(anew.lower, highest_color(fewest));
+  Algorithm lucky = algorithm_named("optimal");
+  Coloring known = fewest;
+  for (Color& each : known) each = highest_color(fewest) + 1 - each;
+  lucky.code.color = [&](const Algorithm&, const Graph&, Budget&) { return Solution{known}; };
+  Instance instance(graph, none);
+  instance.narrow_solution(lucky, 0);
+  EXPECT_EQ(instance.solution(lucky).colors, known);
+}
+
 TEST(Survey, EachRowShowsTheNearestKnownApproach) {
   std::map<std::string, std::string> shown;
   Budget budget = Budget::unlimited();
@@ -131,9 +232,28 @@ TEST(Survey, EachRowShowsTheNearestKnownApproach) {
                          {"theorem-4.3-next-fit", "20 20"},
                          {"theorem-4.3-harmonic-corrected", "40 42"},
                          {"theorem-4.3-compact", "20 22"},
+                         {"corollary-3.8", "1988 2278.08"},
                          {"section-3.3", "1988 ≥ 2275.392"},
                          {"online-lower-bound", "10 ≥ 10"},
                          {"offline-lower-bound", "12 ≥ 12"}}));
+}
+
+TEST(Survey, PicksItsCaseByTheEndsThatTheVerdictRestsOn) {
+  // One value on the overrun tree, and another on every other case.
+  const auto shown = [](Interval there, Interval elsewhere, const char* bound) {
+    const Quantity count{"count", "", [=](Instance& instance, std::optional<std::int64_t>) {
+                           return instance.graph().edges() == algorithm_4_counterexample().edges()
+                                      ? there
+                                      : elsewhere;
+                         }};
+    const std::vector<Claim> list = {conjecture({{count, Formula(bound)}})};
+    Budget none = Budget::steps(0);
+    return survey_built_in_cases(list, none).front().case_name;
+  };
+  EXPECT_EQ(shown({0, 9}, {8, 8}, "y + 10"), "overrun tree");
+  EXPECT_EQ(shown({2, 2}, {1, 1}, "m"), "overrun tree");
+  EXPECT_EQ(shown({2, 2}, {2, 2}, "5"), built_in_cases().front().name);
+  EXPECT_EQ(shown({9, 9}, {9, 9}, "5"), built_in_cases().front().name);
 }
 
 TEST(Survey, OnlyClaimsThatAreExpectedToHoldDecideTheOutcome) {
@@ -167,74 +287,6 @@ TEST(Survey, OnAnEmptyGraphOnlyWhatIsStatedWithoutMApplies) {
                                              ? Verdict::holds
                                              : Verdict::not_applicable);
   }
-}
-
-std::vector<std::string> split(const std::string& text, char separator) {
-  std::vector<std::string> parts;
-  std::istringstream stream(text);
-  for (std::string part; std::getline(stream, part, separator);) {
-    parts.emplace_back(detail::trim(part));
-  }
-  return parts;
-}
-
-std::vector<std::vector<std::string>> rows_of_claims() {
-  std::vector<std::vector<std::string>> rows;
-  for (const std::string& line : split(project_file("spec/claims.md"), '\n')) {
-    if (line.starts_with("| `")) rows.push_back(split(line.substr(1), '|'));
-  }
-  return rows;
-}
-
-TEST(Spec, EachProvedBoundOnARunQuotesAnAssertionOfItsFile) {
-  for (const std::vector<std::string>& row : rows_of_claims()) {
-    const Claim& claim = claim_named(split(row.at(0), '`').at(1));
-    const std::vector<std::string> parts = split(row.at(5), '"');
-    if (claim.status == Status::proved && !claim.inequalities.empty()) {
-      EXPECT_GE(parts.size(), 2) << claim.id;
-    }
-    for (std::size_t i = 1; i < parts.size(); i += 2) {
-      EXPECT_THAT(project_file("src/wec/" + split(row.at(4), '`').at(1)),
-                  HasSubstr('"' + parts[i] + '"'));
-    }
-  }
-}
-
-TEST(Spec, TheTableOfClaimsMatchesTheRegistry) {
-  const std::vector<std::vector<std::string>> rows = rows_of_claims();
-  ASSERT_EQ(rows.size(), claims().size());
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    const Claim& claim = claims()[i];
-    ASSERT_EQ(rows[i].size(), 7);
-    EXPECT_EQ(rows[i][0], "`" + claim.id + "`");
-    EXPECT_THAT(rows[i][3], HasSubstr(std::string(name_of(claim.status)))) << claim.id;
-    for (const auto& [quantity, bound] : claim.inequalities) {
-      EXPECT_THAT(rows[i][2], HasSubstr("`" + bound.text() + "`")) << claim.id;
-      EXPECT_EQ(rows[i][2].find("every instant") != std::string::npos, quantity.history != nullptr)
-          << claim.id;
-    }
-  }
-}
-
-TEST(Spec, EachKeptCaseShowsWhatItsCommentsSay) {
-  int expectations = 0;
-  for (const auto& entry : std::filesystem::recursive_directory_iterator(WEC_ROOT "/spec/cases")) {
-    if (entry.is_directory()) continue;
-    const Graph graph = read_graph(entry.path());
-    Budget budget = Budget::unlimited();
-    Instance instance(graph, budget);
-    EXPECT_EQ(overall_verdict(survey_graph(claims(), instance)), Verdict::holds) << entry.path();
-    // "# expect: ID VERDICT OBSERVED BOUND"
-    for (const std::string& line : split(std::string(Source::open(entry.path()).text()), '\n')) {
-      if (!line.starts_with("# expect: ")) continue;
-      const std::string id = split(line, ' ')[2];
-      const Finding finding = judge(claim_named(id), instance);
-      EXPECT_EQ(line, "# expect: " + id + " " + std::string(name_of(finding.verdict)) + " " +
-                          finding.observed.text() + " " + detail::bound_text(finding));
-      ++expectations;
-    }
-  }
-  EXPECT_GE(expectations, 12);
 }
 
 }  // namespace

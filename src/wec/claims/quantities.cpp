@@ -17,10 +17,12 @@ Quantity typed(std::string name, std::string_view algorithm, History BinHistory:
 
 }  // namespace
 
-Quantity violations() {
-  return {"overfull colors", "", [](Instance& instance, Enough) -> Interval {
+Quantity violations() { return violations(algorithms()); }
+
+Quantity violations(std::span<const Algorithm> among) {
+  return {"overfull colors", "", [among](Instance& instance, Enough) -> Interval {
             std::int64_t count = 0;
-            for (const Algorithm& algorithm : algorithms()) {
+            for (const Algorithm& algorithm : among) {
               if (!instance.is_in(algorithm.graph_class)) continue;
               if (instance.is_too_late()) return {count, Interval::unbounded};
               count += std::ssize(

@@ -1,14 +1,17 @@
 // What the claims count. An algorithm is given by its name in the registry.
 #pragma once
 
+#include <span>
 #include <string_view>
 
 #include "wec/claims/claim.hpp"
 
 namespace wec::quantity {
 
-/// Overfull colors, over every algorithm that takes the graph.
+/// Overfull colors, over every algorithm that takes the graph: the registry's, or the given ones,
+/// which must outlive the quantity.
 Quantity violations();
+Quantity violations(std::span<const Algorithm> among);
 
 /// The highest color on the whole graph. For `best` and `optimal` this is the fewest colors, and
 /// for them, as after a packing not proved to be within m, it is an interval.
