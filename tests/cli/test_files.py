@@ -149,8 +149,12 @@ class Files(Case):
 
     def test_what_pandas_numpy_and_python_print(self):
         cuts = pandas.DataFrame({"length": [1200, 850, 430], "qty": [4, 6, 12]})
-        for text in (cuts.to_csv(), cuts.to_csv(index=False, sep="\t"), str(cuts), cuts.astype(float).to_csv()):
+        for text in (cuts.to_csv(), cuts.to_csv(index=False, sep="\t"), str(cuts), cuts.astype(float).to_csv(),
+                     cuts.set_axis([""] * 3).to_csv()):
             self.assertEqual(self.read(text, "pack --capacity 3000")[0]["items"], 22, text)
+        for text in (str(cuts["length"]), str(pandas.Series([1200, 850, 430]))):
+            answer, _ = self.read(text, "pack --capacity 3000 --weight-column 2 --quantity-column none")
+            self.assertEqual(answer["items"], 3, text)
         rows = [(1, 2, 0.6), (2, 3, 0.7), (1, 3, 0.8), (3, 4, 0.1)]
         graph = networkx.Graph()
         graph.add_weighted_edges_from(rows)
@@ -164,6 +168,25 @@ class Files(Case):
             with self.subTest(text):
                 answer, _ = self.read(text, "color")
                 self.assertEqual([answer[key] for key in TRIANGLE], [4, 4, 3])
+
+    def test_a_line_under_the_header_is_no_record(self):
+        for text, command, expected in (
+                ("| source | target |\n|:--|---:|\n| a | b |\n| b | c |\n| c | a |", "color", TRIANGLE),
+                ("source  target\n------  --------\na b\nb c\nc a", "color", TRIANGLE),
+                (" source | target | weight\n--------+--------+-------\n a | b | 1\n b | c | 1\n c | a | 1", "color",
+                 TRIANGLE),
+                ("| length | qty |\n|---|---|\n| 1200 | 4 |\n| 850 | 6 |\n| 430 | 12 |",
+                 "pack --capacity 3000", CUT_LIST)):
+            with self.subTest(text):
+                answer, told = self.read(text, command)
+                self.assertEqual({key: answer[key] for key in expected}, expected)
+                self.assertIn("skipped the line under the header", told)
+
+    def test_a_matrix_may_have_a_frame(self):
+        for text in (",,A,B,C\n,A,0,6,7\n,B,6,0,8\n,C,7,8,0",
+                     "| | A | B | C |\n|:--|--:|--:|--:|\n| A | 0 | 6 | 7 |\n| B | 6 | 0 | 8 |\n| C | 7 | 8 | 0 |"):
+            answer, _ = self.read(text, "color --capacity 10")
+            self.assertEqual({key: answer[key] for key in TRIANGLE}, TRIANGLE, text)
 
     def test_sparse6_agrees_with_networkx(self):
         for order in (2, 3, 4, 8, 16, 17, 70):

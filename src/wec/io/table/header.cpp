@@ -120,6 +120,13 @@ bool has_number(const Row& row) {
   return row.has_dictionary || std::ranges::any_of(row.cells, looks_like_number);
 }
 
+bool is_rule(const Row& row) {
+  return std::ranges::all_of(row.cells, [](std::string_view cell) {
+    return cell.empty() || (cell.find_first_not_of("-=:+") == std::string_view::npos &&
+                            (cell.size() > 2 || cell == "--"));
+  });
+}
+
 std::optional<std::size_t> find_edge_header(Rows rows, const ReadOptions& options, char separator) {
   return find_header(rows, options, [&](const Row& row, Rows later) {
     return is_edge_header(row, later, separator);

@@ -16,6 +16,8 @@ using Rows = std::span<const Row>;
 bool names_ends(const Row& row);
 bool names_weight(const Row& row);
 bool has_number(const Row& row);
+/// A line of dashes, as Markdown and database shells put under a header.
+bool is_rule(const Row& row);
 
 std::optional<std::size_t> find_edge_header(Rows rows, const ReadOptions& options, char separator);
 /// For a list, whose header has a cell that `is_wanted` accepts, or has only words.

@@ -159,6 +159,10 @@ std::vector<Column> take_columns(std::vector<Row>& rows, std::optional<std::size
     if (*header > 0) {
       layout.reading.choices.push_back("skipped " + count_of(*header, "row") + " above the header");
     }
+    if (*header + 1 < rows.size() && is_rule(rows[*header + 1])) {
+      ++layout.skipped_rows;
+      layout.reading.choices.emplace_back("skipped the line under the header");
+    }
   }
   for (const Row& row : std::span(rows).subspan(layout.skipped_rows)) {
     for (std::size_t i = 0; i < std::min(layout.width, row.cells.size()); ++i) {

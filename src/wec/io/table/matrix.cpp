@@ -26,6 +26,20 @@ bool is_fraction(std::string_view cell) {
          without_decimal_zero(cell).find_first_of(".,/") != std::string_view::npos;
 }
 
+/// Without a line under the header, or an empty column to the left of the labels.
+std::vector<Row> without_frame(std::vector<Row> rows) {
+  if (rows.size() > 2 && is_rule(rows[1])) rows.erase(rows.begin() + 1);
+  if (is_entry(rows.back().cell(1)) ||
+      !std::ranges::all_of(rows, [](const Row& row) { return row.cell(0).empty(); })) {
+    return rows;
+  }
+  for (Row& row : rows) {
+    row.cells.erase(row.cells.begin());
+    --row.width;
+  }
+  return rows;
+}
+
 /// The rows of a table, with the labels taken off.
 struct Matrix {
   std::vector<Row> rows;
@@ -37,7 +51,7 @@ struct Matrix {
   bool has_blank_corner = false;
 
   /// Requires a row.
-  Matrix(std::vector<Row> all, std::optional<bool> header) : rows(std::move(all)) {
+  Matrix(std::vector<Row> all, std::optional<bool> header) : rows(without_frame(std::move(all))) {
     const Row top = rows.front();
     const bool is_short = rows.size() > 1 && top.width + 1 == rows[1].width;
     const bool has_words = !std::all_of(top.cells.begin() + 1, top.cells.end(), is_entry);

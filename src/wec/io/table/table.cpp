@@ -168,14 +168,19 @@ SizesInput read_size_table(Source& source, const ReadOptions& options,
   SizesBuilder builder(source, options, layout.reading);
   if (layout.dialect.separator == ';') builder.weights().doubt_points();
   const std::size_t column = layout.weight.value_or(0);
+  bool has_labels = false;
   for_each_row(source, layout, [&](const Row& row) {
+    // pandas ends a printed series with its type.
+    if (row.cells.size() > 1 && row.cells[row.cells.size() - 2] == "dtype:") return;
     if (layout.is_all_sizes) {
       for (const std::string_view cell : row.cells) builder.add(cell, row.offset);
       return;
     }
     if (layout.width > 1) {
       for (const std::string_view cell : row.cells) refuse_total(source, cell, row.offset);
-      if (row.cell(0).empty() && column > 0 && !layout.header.empty() && layout.header[0].empty()) {
+      has_labels = has_labels || !row.cell(0).empty();
+      if (has_labels && row.cell(0).empty() && column > 0 && !layout.header.empty() &&
+          layout.header[0].empty()) {
         source.fail(row.offset, "this row has no label, as a total would; remove it, or label it");
       }
     }
