@@ -45,6 +45,12 @@ class Search(Case):
             self.assertEqual((result["found"], result["failure"]["reason"]), (True, reason))
             self.assertLessEqual(len(result["edges"]), edges)
 
+    def test_a_slow_start_leaves_a_find_no_larger(self):
+        slow = "__import__('time').sleep(0.05) or sys.stdin"
+        result = self.json("search", "--bound", "9*m", *self.program(slow, answer="color if color < 4 else 1 // 0"),
+                           code=1)
+        self.assertEqual([weight for *_, weight in result["edges"]], ["1"] * 4)
+
     def test_a_crash_that_needs_a_long_run_is_a_find(self):
         result = self.json("search", "--bound", "9*m", *self.program(answer="color if number < 150 else 1 // 0"),
                            code=1)

@@ -126,16 +126,23 @@ class Team {
   std::atomic<bool> is_found_ = false;
 };
 
-void shrink_edges(const Quarry& quarry, const SearchOptions& options, Confirmed& best) {
+void shrink_edges(const Quarry& quarry, const SearchOptions& options, Confirmed& best,
+                  Budget& budget) {
   const bool is_violated = best.finding.verdict == Verdict::violated;
   const Weight excess = best.excess;
   const bool is_failure = best.finding.observed.lower == Interval::unbounded;
   std::int64_t steps = 400;
-  Budget work = quarry.observe_together
-                    ? Budget::seconds(is_violated ? seconds_to_shrink_for_a_program : 0.5)
-                    : Budget::steps(20'000);
+  // A program gets some seconds. So that a slow start or a busy machine does not leave a find
+  // larger, it also gets some runs, if the search's own time allows.
+  Budget overtime = Budget::seconds(is_violated ? seconds_to_shrink_for_a_program : 0.5);
+  int runs_owed = is_violated ? 200 : 0;
+  Budget work = quarry.observe_together ? Budget::unlimited() : Budget::steps(20'000);
   const auto is_as_good = [&](const Graph& graph) {
-    work.spend(quarry.observe_together ? 1'000 : std::ssize(graph.edges()) / 10 + steps / 400);
+    work.spend(std::ssize(graph.edges()) / 10 + steps / 400);
+    if (quarry.observe_together && (--runs_owed < 0 || budget.is_out_of_time()) &&
+        overtime.is_out_of_time()) {
+      work = Budget::steps(0);
+    }
     if (options.is_packing && graph.vertex_count() != 2) return false;
     std::optional<Confirmed> smaller = confirm(quarry.claim, graph, options, steps);
     if (!smaller || Budget::interrupted() ||
@@ -152,7 +159,8 @@ void shrink_edges(const Quarry& quarry, const SearchOptions& options, Confirmed&
   shrink(found, is_as_good, work, quarry.allows);
 }
 
-SearchResult conclude(const Team& team, const Quarry& quarry, const SearchOptions& options) {
+SearchResult conclude(const Team& team, const Quarry& quarry, const SearchOptions& options,
+                      Budget& budget) {
   std::optional<Confirmed> best;
   SearchResult result = team.result(best);
   if (best && quarry.observe_together && !Budget::interrupted() &&
@@ -160,7 +168,7 @@ SearchResult conclude(const Team& team, const Quarry& quarry, const SearchOption
     best = confirm(quarry.claim, best->graph, options, 20'000);
   }
   if (!best) return result;
-  shrink_edges(quarry, options, *best);
+  shrink_edges(quarry, options, *best, budget);
   result.graph = std::move(best->graph);
   result.finding = std::move(best->finding);
   result.m = best->m;
@@ -170,7 +178,7 @@ SearchResult conclude(const Team& team, const Quarry& quarry, const SearchOption
 }  // namespace
 
 SearchResult hunt(const Quarry& quarry, const SearchOptions& options, Budget& budget) {
-  return conclude(Team(quarry, options, false, budget), quarry, options);
+  return conclude(Team(quarry, options, false, budget), quarry, options, budget);
 }
 
 WorstCases hunt_worst_cases(const Quarry& quarry, const SearchOptions& options, Budget& budget) {
@@ -198,7 +206,7 @@ WorstCases hunt_worst_cases(const Quarry& quarry, const SearchOptions& options, 
     const Weight bound = scale.evaluate({{each.m, each.m}, measure_t(each.graph)}).upper;
     return std::tuple(each.m, -each.value / (bound + 1), each.graph.edge_count());
   });
-  WorstCases worst{{}, conclude(team, quarry, options)};
+  WorstCases worst{{}, conclude(team, quarry, options, budget)};
   for (WorstCase& each : all) {
     if (worst.cases.empty() ||
         (scale.uses('t') ? each.m > worst.cases.back().m : each.value > worst.cases.back().value)) {
