@@ -161,7 +161,7 @@ TEST(Verdict, ProperCountsTheOverfullColorsOfEveryAlgorithm) {
     };
   }
   const Finding finding =
-      judged(conjecture({{quantity::violations(wrong), Formula("0")}}), edges("a b; b c"));
+      judged(conjecture({{detail::violations_among(wrong), Formula("0")}}), edges("a b; b c"));
   EXPECT_EQ(finding.verdict, Verdict::violated);
   EXPECT_EQ(finding.observed, (Interval{2, 2}));
 

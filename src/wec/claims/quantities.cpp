@@ -17,20 +17,7 @@ Quantity typed(std::string name, std::string_view algorithm, History BinHistory:
 
 }  // namespace
 
-Quantity violations() { return violations(algorithms()); }
-
-Quantity violations(std::span<const Algorithm> among) {
-  return {"overfull colors", "", [among](Instance& instance, Enough) -> Interval {
-            std::int64_t count = 0;
-            for (const Algorithm& algorithm : among) {
-              if (!instance.is_in(algorithm.graph_class)) continue;
-              if (instance.is_too_late()) return {count, Interval::unbounded};
-              count += std::ssize(
-                  find_violations(instance.graph(), instance.solution(algorithm).colors));
-            }
-            return {count, count};
-          }};
-}
+Quantity violations() { return detail::violations_among(algorithms()); }
 
 Quantity highest_color(const Algorithm& algorithm) {
   Quantity quantity{algorithm.minimizes() ? "fewest colors" : "highest color", algorithm.name};
@@ -94,3 +81,21 @@ Quantity typed_bins(std::string_view algorithm) {
 }
 
 }  // namespace wec::quantity
+
+namespace wec::detail {
+
+Quantity violations_among(std::span<const Algorithm> among) {
+  return {
+      "overfull colors", "", [among](Instance& instance, std::optional<std::int64_t>) -> Interval {
+        std::int64_t count = 0;
+        for (const Algorithm& algorithm : among) {
+          if (!instance.is_in(algorithm.graph_class)) continue;
+          if (instance.is_too_late()) return {count, Interval::unbounded};
+          count +=
+              std::ssize(find_violations(instance.graph(), instance.solution(algorithm).colors));
+        }
+        return {count, count};
+      }};
+}
+
+}  // namespace wec::detail

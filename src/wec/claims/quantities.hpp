@@ -8,10 +8,8 @@
 
 namespace wec::quantity {
 
-/// Overfull colors, over every algorithm that takes the graph: the registry's, or the given ones,
-/// which must outlive the quantity.
+/// Overfull colors, over every algorithm that takes the graph.
 Quantity violations();
-Quantity violations(std::span<const Algorithm> among);
 
 /// The highest color on the whole graph. For `best` and `optimal` this is the fewest colors, and
 /// for them, as after a packing not proved to be within m, it is an interval.
@@ -30,3 +28,10 @@ Quantity open_typed_bins(std::string_view algorithm);
 Quantity typed_bins(std::string_view algorithm);
 
 }  // namespace wec::quantity
+
+namespace wec::detail {
+
+/// `quantity::violations` over the given algorithms, which must outlive the quantity.
+Quantity violations_among(std::span<const Algorithm> among);
+
+}  // namespace wec::detail
