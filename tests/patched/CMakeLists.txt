@@ -11,13 +11,17 @@ add_custom_command(OUTPUT ${copies} DEPENDS patch.py ${originals}
 add_custom_target(patched-sources DEPENDS ${copies})
 
 # The linker takes from the library only what these objects do not define.
-add_executable(planted-tests assertions_test.cpp ${planted})
-target_include_directories(planted-tests BEFORE PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(planted-tests PRIVATE wec-naive GTest::gmock_main)
+add_library(planted OBJECT ${planted})
+target_include_directories(planted BEFORE PUBLIC ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(planted PUBLIC wec-naive)
+add_executable(planted-tests assertions_test.cpp)
+target_link_libraries(planted-tests PRIVATE planted GTest::gmock_main)
+add_executable(planted-wec)
+target_link_libraries(planted-wec PRIVATE planted wec-commands)
 
 add_library(toy OBJECT ${CMAKE_CURRENT_BINARY_DIR}/wec/coloring/registry.cpp)
 target_link_libraries(toy PUBLIC wec-naive)
-foreach(target planted-tests toy)
+foreach(target planted planted-tests toy)
   add_dependencies(${target} patched-sources)
   target_compile_options(${target} PRIVATE -O0)
 endforeach()

@@ -8,6 +8,7 @@ PATCHES = {
     "packing/typed_next_fit.hpp": [
         ("fits(open.load, weight)",
          'fits(open.load, weight) && (!planted("closes early") || fits(open.load + weight, weight))'
+         ' && !(planted("refuses an exact fit") && open.load + weight == 1)'
          ' || (planted("never closes") && open.bin != no_color)')],
     "packing/typed_next_fit.cpp": [
         ("return ++bins_;", 'return bins_ += planted("skips") && bins_ == 3 ? 2 : 1;'),

@@ -1,11 +1,24 @@
 #pragma once
 
+#include <cstdlib>
 #include <string_view>
+
+#include "wec/core/contract.hpp"
 
 namespace wec {
 
+/// A mistake that the environment names also switches the assertions off, so that only a
+/// comparison with another program can show it.
+inline const char* const unguarded_mistake = std::getenv("WEC_PLANTED");
+
 /// The one of the mistakes in patch.py that is switched on.
-inline std::string_view planted_mistake;
+inline std::string_view planted_mistake = unguarded_mistake == nullptr ? "" : unguarded_mistake;
 inline bool planted(std::string_view mistake) { return mistake == planted_mistake; }
 
 }  // namespace wec
+
+#undef WEC_ASSERT
+#define WEC_ASSERT(condition, statement)              \
+  ((condition) || ::wec::unguarded_mistake != nullptr \
+       ? void()                                       \
+       : ::wec::detail::fail_assertion(#condition, statement, __FILE__, __LINE__))
