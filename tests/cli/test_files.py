@@ -43,6 +43,10 @@ READ = [
     ("customer,demand\n7,40\n3,70\n9,30\n4,60", "pack --capacity 100", FOUR, "--quantity-column 2"),
     (",0\n0,40\n1,70\n2,30\n3,60", "pack --capacity 100", FOUR, "left out column 1"),
     ("item,size,qty\nA,40,2\nB,30,1\n,110,3", "pack --capacity 200", {}, "if it is a total"),
+    *[(CUTS.format(between).replace("\n", after + "\n"), "pack --capacity 3000", {}, "taken for labels")
+      for between, after in (("mm,", ""), (" x", ""), (": ", ""), ('" × ', ""), (" ", "pcs"), (" qty=", ""))],
+    ("source,target,speed\na,b,10 Mbps", "color", {}, "'10 Mbps' in 'speed' were taken for labels"),
+    *[(text, "color", {}, "If column 2 is the weight") for text in ("0-1 5\n1-2 7", "a->b,5", "ab 0.5\nbc 1")],
     ("in/out,x,y,z\na,1,2,3\nb,4,5,6", "color --capacity 9", {"edges": 6}, "rows against columns"),
     ("Length (mm)\n40\n70", "pack --capacity 100", {"items": 2, "bins": 2}, "header"),
     *[(text, "pack --capacity 100", FOUR, "every number is a size") for text in
@@ -94,7 +98,10 @@ REFUSED = [
     ("% a square\n4 4\n2 4\n1 3\n2 4\n1 3\n", "color --drop-loops", "METIS"),
     ("3 2 1\n2 5\n1 5 3 7\n2 7", "color --capacity max", "METIS"),
     ("0: 1 2\n1: 0 2\n2: 0 1", "color --capacity max", "list of neighbors"),
-    ("{(0, 1): 0.5}", "color", "dictionary"),
+    *[(form % "{(0, 1): 0.5}", "color", "dictionary") for form in ("%s", "Counter(%s)", "w = %s")],
+    *[(form % "{1200: 4, 850: 6}", "pack --capacity 3000", "dictionary")
+      for form in ("%s", "Counter(%s)", "cuts = %s", "defaultdict(<class 'int'>, %s)")],
+    ("Length,Qty\n1200,4 pcs", "pack --capacity 3000", "whole number, not '4 pcs'"),
     ("40\n#N/A\n70", "pack --capacity 100", ":2: '#N/A' is a spreadsheet's error"),
     ("(0, 1) (1, 2)", "color", "brackets"),
     ("p min 2 1\na 1 2 0 4 9", "color", "p min"),
@@ -133,7 +140,8 @@ class Files(Case):
             self.assertEqual((printed, self.wec("color", "-", input=printed).stdout), (text + " 1\n",) * 2)
 
     def test_the_plain_form_gets_no_note(self):
-        for text, command in (("0 1 0.5\n1 2 1\n2 0 1/3", "color"), ("0 1\n1 2", "color"), ("0.5\n1/3", "pack")):
+        for text, command in (("0 1 0.5\n1 2 1\n2 0 1/3", "color"), ("0 1\n1 2", "color"), ("a 1\nb 2", "color"),
+                              ("0.5\n1/3", "pack")):
             self.assertNotIn("note", self.read(text, command)[1])
 
     def test_encodings_and_gzip(self):

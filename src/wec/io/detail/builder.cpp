@@ -114,7 +114,7 @@ SizesInput SizesBuilder::finish() && {
   if (!sizes_.empty()) {
     reading_.tell(
         source_, first_item_,
-        fmt::format("the first record is {} of size {}, and there are {} in all",
+        fmt::format("the first record is {} of size {}, out of {} in all",
                     count_of(first_copies_, "item"), (sizes_[0] * capacity).text(), sizes_.size()));
   }
   return {std::move(sizes_), capacity};

@@ -13,6 +13,18 @@
 namespace wec::detail {
 namespace {
 
+/// As Python prints one: bare, after "name =", or inside a call such as "Counter(".
+bool is_dictionary(std::string_view start) {
+  constexpr auto npos = std::string_view::npos;
+  const std::size_t brace = start.find('{');
+  if (brace == npos || find_outside(start.substr(brace + 1), ":") == npos) return false;
+  const std::string_view before = trim(start.substr(0, brace));
+  const std::size_t after_name = before.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_.");
+  if (after_name == 0 || after_name == npos) return before.empty();
+  const std::string_view rest = before.substr(after_name);
+  return trim(rest) == "=" || (rest.starts_with('(') && rest.find_first_of("()[]", 1) == npos);
+}
+
 std::size_t count_in(const Row& row, std::size_t place) {
   return all_digits(row.cell(place)) && row.cell(place).size() < 10
              ? std::stoul(std::string(row.cell(place)))
@@ -148,10 +160,7 @@ void refuse_other_graph_formats(const Source& source) {
   RowReader reader(source, ' ');
   const std::vector<Row> rows = reader.sample();
   if (rows.empty()) return;
-  const bool is_dictionary =
-      start.starts_with('{') &&
-      find_outside(std::string_view(start).substr(1), ":") != std::string_view::npos;
-  if (is_dictionary || std::ranges::all_of(rows, [](const Row& row) {
+  if (is_dictionary(start) || std::ranges::all_of(rows, [](const Row& row) {
         return !row.is_quoted[0] && row.cell(0).find_first_of(":,;|") + 1 == row.cell(0).size() &&
                row.cell(0).ends_with(':');
       })) {
@@ -168,6 +177,11 @@ void refuse_other_graph_formats(const Source& source) {
 }
 
 void refuse_other_list_formats(const Source& source) {
+  if (is_dictionary(first_words(source.text()))) {
+    source.fail(0,
+                "this is a dictionary, which wec does not read; write one size a line, or each "
+                "size and its copies on a line, with --quantity-column 2");
+  }
   RowReader reader(source, ' ');
   const std::vector<Row> rows = reader.sample();
   if (looks_like_or_library(rows)) {

@@ -62,6 +62,15 @@ bool is_identifier(std::string_view name) {
          is_among(lower, " suid uid uuid guid fid oid eid ");
 }
 
+bool is_marked_number(std::string_view text) {
+  text.remove_prefix(text.find('=') + 1);
+  for (const std::string_view times : {"x", "X", "×", "*"}) {
+    if (text.starts_with(times)) text.remove_prefix(times.size());
+  }
+  text = trim(text);
+  return !text.empty() && is_digit(text.front());
+}
+
 }  // namespace
 
 bool is_among(std::string_view word, std::string_view words) {
@@ -99,7 +108,13 @@ Role role_of(std::string_view name) {
 }
 
 void Column::observe(std::string_view value) {
-  if (!trim(value).empty()) ++(looks_like_number(value) ? numbers : words);
+  if (trim(value).empty()) return;
+  const bool is_number = looks_like_number(value);
+  ++(is_number ? numbers : words);
+  if (!is_number && is_marked_number(value)) {
+    ++marked;
+    marked_example = value;
+  }
 }
 
 std::optional<std::size_t> find_role(const std::vector<Column>& columns, Role role) {
@@ -188,6 +203,17 @@ void describe_columns(
       std::ranges::any_of(others, [&](std::size_t i) { return columns[i].numbers > 0; });
   reading.choices.push_back("left out " + names_of(columns, others) +
                             (has_numbers ? " (see --weight-column)" : ""));
+}
+
+void doubt_marked_numbers(const std::vector<Column>& columns, Reading& reading) {
+  const auto found = select(columns, [](const Column& column) {
+    return column.holds_marked_numbers() && role_of(column.name) != Role::label;
+  });
+  if (found.empty()) return;
+  reading.doubts.push_back(fmt::format(
+      "Values such as {} in {} were taken for labels; if they are numbers, remove the text beside "
+      "them",
+      quote(columns[found[0]].marked_example), name_of(columns, found[0])));
 }
 
 }  // namespace wec::detail

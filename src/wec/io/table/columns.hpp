@@ -47,8 +47,12 @@ struct Column {
   bool is_taken = false;
   /// Its name is only its number.
   bool is_unnamed = false;
+  /// How many of its words are a number with text beside it, as in 1200mm or x4, and the last one.
+  std::size_t marked = 0;
+  std::string marked_example{};
 
   void observe(std::string_view value);
+  bool holds_marked_numbers() const { return marked > 0 && marked == words; }
 };
 
 /// The first column with the role.
@@ -76,5 +80,7 @@ void describe_columns(
     const std::vector<Column>& columns,
     const std::vector<std::pair<std::string_view, std::optional<std::size_t>>>& uses,
     Reading& reading);
+/// Names a column that is left out only because its numbers have text beside them.
+void doubt_marked_numbers(const std::vector<Column>& columns, Reading& reading);
 
 }  // namespace wec::detail

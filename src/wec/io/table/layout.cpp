@@ -6,6 +6,7 @@
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/table/header.hpp"
+#include "wec/io/table/numbers.hpp"
 
 namespace wec::detail {
 namespace {
@@ -138,6 +139,18 @@ void lay_out_by_position(const Source& source, Rows rows, const ReadOptions& opt
   }
 }
 
+/// Whether the rows are like "a-b 5" or "ab 0.5", where the number is no likely name of a vertex.
+bool may_be_pair_and_weight(Rows rows, const std::vector<Column>& columns) {
+  const auto is_joined = [](const Row& row) {
+    return row.cell(0).find_first_of("-:>/,", 1) != std::string_view::npos;
+  };
+  const auto is_whole = [](const Row& row) {
+    return all_digits(without_decimal_zero(row.cell(1)));
+  };
+  return columns[0].numbers == 0 && columns[1].words == 0 &&
+         (std::ranges::all_of(rows, is_joined) || !std::ranges::all_of(rows, is_whole));
+}
+
 }  // namespace
 
 std::vector<Column> take_columns(std::vector<Row>& rows, std::optional<std::size_t> header,
@@ -194,11 +207,15 @@ Layout find_edge_layout(const Source& source, const ReadOptions& options) {
     layout.weight = choose_weight(source, first.offset, columns, options);
     layout.rounded = rounded_beside(columns, layout.weight, options);
     layout.color = find_role(columns, Role::color);
+    if (!layout.weight && options.weight_column.empty()) doubt_marked_numbers(columns, reading);
   } else {
     lay_out_by_position(source, rows, options, columns, layout);
     if (!options.header && ((layout.width == 2 && may_be_header(source, rows, separator)) ||
                             (separator != ' ' && separator != '(' && counts_columns(first)))) {
       reading.doubts.emplace_back("If the first row is a header, give --header yes");
+    }
+    if (layout.width == 2 && may_be_pair_and_weight(rows, columns)) {
+      reading.doubts.emplace_back("If column 2 is the weight, write each edge as u v weight");
     }
     const bool reads_every_column = layout.width <= (layout.weight ? 3 : 2) ||
                                     (layout.color && options.colors != ColorColumn::ignored);

@@ -79,8 +79,9 @@ class SizeColumns {
     describe_columns(columns_,
                      {{"the size", layout.weight}, {"the number of copies", layout.quantity}},
                      layout.reading);
-    if (const std::vector<std::size_t> left = others();
-        wanted.empty() && !layout.quantity && !left.empty()) {
+    if (!wanted.empty() || layout.quantity) return;
+    doubt_marked_numbers(columns_, layout.reading);
+    if (const std::vector<std::size_t> left = others(); !left.empty()) {
       const bool is_swapped = may_name_quantity(columns_[*layout.weight].name) ||
                               names_quantity(columns_[*layout.weight].name);
       layout.reading.doubts.push_back(
@@ -115,7 +116,8 @@ class SizeColumns {
     std::vector<std::size_t> found;
     for (std::size_t i = 0; i < columns_.size(); ++i) {
       const Column& column = columns_[i];
-      const bool is_text = column.numbers == 0 && is_named != names_size;
+      const bool is_text =
+          column.numbers == 0 && !column.holds_marked_numbers() && is_named != names_size;
       if (!column.is_taken && !is_text && is_named(column.name)) found.push_back(i);
     }
     if (found.size() > 1 && is_named != names_size) {
