@@ -23,6 +23,7 @@ FALSE_BOUNDS = [
     ("optimal", "any", 1, "m"),
     ("optimal", "any", 4, "3m/2 - 1"),
     ("optimal", "forest", 1, "m + 1"),
+    ("optimal", "cactus", 5, "m"),
 ]
 ONLINE = ("next-fit", "harmonic", "compact", "first-fit")
 SEEDS = (1, 2, 3)

@@ -38,6 +38,7 @@ TEST(Search, RefutesFalseBoundsThatNeedStructure) {
                          {"tree-next-fit", forest, 20, "2m - 1"},
                          {"optimal", forest, 1, "m + 1"},
                          {"optimal", any, 4, "3m/2 - 1"},
+                         {"optimal", cactus, 8, "m"},
                          {"simple", cactus, 3, "m"}}) {
     const Claim claim = custom_claim(algorithm_named(row.algorithm), row.bound, row.graph_class);
     const Graph graph = search(claim, 3'000'000, {.min_m = row.min_m}).graph;

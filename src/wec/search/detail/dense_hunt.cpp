@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
+#include <bitset>
 #include <cmath>
 #include <numeric>
 #include <tuple>
@@ -12,6 +12,8 @@
 
 namespace wec::detail {
 namespace {
+
+constexpr std::int64_t most_vertices = 60;
 
 std::int64_t edge_count(const std::vector<Strand>& strands) {
   return std::accumulate(strands.begin(), strands.end(), std::int64_t{0},
@@ -52,11 +54,14 @@ void DenseHunt::choose_style() {
   is_classical_ = has_cycles_ && dice_.one_in(3);
   fills_ = scout_.is_about_optimum() || dice_.one_in(2);
   estimates_ = scout_.is_about_optimum() && !dice_.one_in(5);
-  // A simple graph needs more vertices to reach the same m.
+  has_ballast_ = scout_.is_about_optimum() && has_cycles_ && !is_classical_ &&
+                 options.max_vertices == 0 && dice_.one_in(scout_.has_bundles() ? 8 : 2);
+  fills_ = fills_ && !has_ballast_;
+  // Without ballast, a simple graph needs more vertices to reach the same m.
   std::int64_t vertices = has_cycles_ ? 2 + dice_.up_to(8) : 20;
-  if (!scout_.has_bundles()) vertices = m_ + dice_.up_to(3 * m_ + 4);
+  if (!scout_.has_bundles() && !has_ballast_) vertices = m_ + dice_.up_to(3 * m_ + 4);
   if (options.max_vertices != 0) vertices = std::min<std::int64_t>(vertices, options.max_vertices);
-  vertices_ = static_cast<Vertex>(std::min(vertices, 60L));
+  vertices_ = static_cast<Vertex>(std::min(vertices, most_vertices));
 }
 
 std::int64_t DenseHunt::random_weight(const Strands& strands) {
@@ -157,6 +162,17 @@ std::int64_t DenseHunt::bins_at(const Strands& strands, Vertex vertex) {
   return packer_.bins(scout_.quarry().capacity);
 }
 
+std::int64_t DenseHunt::neighbors_at(const Strands& strands, Vertex vertex) const {
+  std::bitset<2 * most_vertices> neighbors;  // Each vertex may have a leaf of ballast.
+  std::int64_t edges = 0;
+  for (const Strand& each : strands) {
+    if (!touches(each, vertex)) continue;
+    neighbors.set(each.u + each.v - vertex);
+    edges += each.copies;
+  }
+  return scout_.has_bundles() ? static_cast<std::int64_t>(neighbors.count()) : edges;
+}
+
 bool DenseHunt::fits(const Strands& strands, const Strand& strand) {
   return bins_at(strands, strand.u) <= m_ && bins_at(strands, strand.v) <= m_;
 }
@@ -197,6 +213,19 @@ void DenseHunt::fill(Strands& strands) {
   }
 }
 
+/// Gives each bin that a vertex does not need to a new leaf. That never lowers the optimum, and
+/// makes a small graph as tight at a large m as at its own.
+DenseHunt::Strands DenseHunt::with_ballast(const Strands& strands) {
+  Strands whole = strands;
+  const Vertex count = vertex_count(strands);
+  for (Vertex vertex = 0, leaf = count; vertex < count; ++vertex) {
+    const std::int64_t bins = bins_at(strands, vertex);
+    if (bins == 0 || bins == m_) continue;
+    whole.push_back({vertex, leaf++, scout_.quarry().capacity, m_ - bins});
+  }
+  return whole;
+}
+
 /// Cuts copies at random until every vertex fits, and then fills.
 std::optional<DenseHunt::Candidate> DenseHunt::admit(Strands strands) {
   scout_.spend(3 + std::ssize(strands) * (m_ + 8) / 32);
@@ -213,26 +242,27 @@ std::optional<DenseHunt::Candidate> DenseHunt::admit(Strands strands) {
     return std::nullopt;
   }
   if (fills_) fill(strands);
-  if (std::cmp_greater(edge_count(strands), scout_.options().max_edges)) return std::nullopt;
+  Strands whole = has_ballast_ ? with_ballast(strands) : strands;
+  if (std::cmp_greater(edge_count(whole), scout_.options().max_edges)) return std::nullopt;
 
   Size used;
-  std::vector<std::uint64_t> neighbors(vertex_count(strands));
-  for (const auto& [u, v, weight, copies] : strands) {
-    neighbors[u] |= std::uint64_t{1} << v;
-    neighbors[v] |= std::uint64_t{1} << u;
+  for (Vertex vertex = 0; vertex < vertex_count(strands); ++vertex) {
+    used = {std::max(used.m, bins_at(whole, vertex)),
+            std::max(used.t, neighbors_at(whole, vertex))};
   }
-  for (Vertex vertex = 0; vertex < neighbors.size(); ++vertex) {
-    used = {std::max(used.m, bins_at(strands, vertex)),
-            std::max<std::int64_t>(used.t, std::popcount(neighbors[vertex]))};
-  }
-  return Candidate{std::move(strands), used};
+  return Candidate{std::move(strands), std::move(whole), used};
 }
 
+/// In a simple graph only ballast has copies, and each gets a leaf of its own.
 Graph DenseHunt::graph_of(const Strands& strands) const {
   std::vector<Edge> edges;
+  const bool has_bundles = scout_.has_bundles();
+  Vertex leaf = vertex_count(strands);
   for (const auto& [u, v, weight, copies] : strands) {
-    edges.insert(edges.end(), static_cast<std::size_t>(copies),
-                 {u, v, {weight, scout_.quarry().capacity}});
+    const Weight exact(weight, scout_.quarry().capacity);
+    for (std::int64_t copy = 0; copy < copies; ++copy) {
+      edges.push_back({u, has_bundles || copy == 0 ? v : leaf++, exact});
+    }
   }
   return Graph::from_edges(edges);
 }
@@ -241,8 +271,9 @@ void DenseHunt::judge(std::vector<Candidate>& candidates) {
   std::vector<Graph> graphs;
   std::vector<Candidate*> to_observe;
   const auto rate = [&](Candidate& candidate, double bound) {
-    const auto edges = static_cast<std::size_t>(edge_count(candidate.strands));
-    scout_.count(vertex_count(candidate.strands), edges, candidate.used);
+    const auto edges = static_cast<std::size_t>(edge_count(candidate.whole));
+    const std::size_t more_leaves = scout_.has_bundles() ? 0 : edges - candidate.whole.size();
+    scout_.count(vertex_count(candidate.whole) + more_leaves, edges, candidate.used);
     candidate.score =
         (candidate.value - bound) / static_cast<double>(m_) -
         (scout_.has_bundles() ? 0.001 : 0) * static_cast<double>(candidate.strands.size());
@@ -252,18 +283,18 @@ void DenseHunt::judge(std::vector<Candidate>& candidates) {
     std::int64_t steps = 0;
     if (estimates_) {
       candidate.value =
-          fractional_colors(candidate.strands, scout_.quarry().capacity, steps).value_or(0);
+          fractional_colors(candidate.whole, scout_.quarry().capacity, steps).value_or(0);
     }
     scout_.spend(steps);
     if (candidate.value == 0) {
-      graphs.push_back(graph_of(candidate.strands));
+      graphs.push_back(graph_of(candidate.whole));
       to_observe.push_back(&candidate);
       continue;
     }
     const auto colors = static_cast<std::int64_t>(std::ceil(candidate.value - 1e-5));
     double bound = scout_.bound({m_, candidate.used.t});
     if (scout_.may_matter(candidate.used, colors)) {
-      const Graph graph = graph_of(candidate.strands);
+      const Graph graph = graph_of(candidate.whole);
       bound = scout_.bound(graph, {m_, candidate.used.t});
       scout_.note(graph, candidate.used, colors);
     }
@@ -284,7 +315,7 @@ void DenseHunt::run_epoch(std::int64_t steps) {
   choose_style();
   const double heat = dice_.log_uniform(0.001, estimates_ ? 0.01 : 0.05);
   Candidate current{.strands = {}, .score = -HUGE_VAL};
-  if (!best_.empty() && dice_.one_in(2)) {
+  if (!best_.empty() && dice_.one_in(2) && !(has_ballast_ && !scout_.has_bundles())) {
     // The best for another m, mostly one with a high ratio, stretched to this one.
     const auto& [from, start] = *std::ranges::max_element(best_, {}, [&](const auto& entry) {
       const std::uint64_t noise =
@@ -305,7 +336,7 @@ void DenseHunt::run_epoch(std::int64_t steps) {
         change(next);
       } while (dice_.one_in(2));
       std::optional<Candidate> candidate = admit(std::move(next));
-      if (candidate) edges -= edge_count(candidates.emplace_back(std::move(*candidate)).strands);
+      if (candidate) edges -= edge_count(candidates.emplace_back(std::move(*candidate)).whole);
     }
     judge(candidates);
     for (Candidate& candidate : candidates) {

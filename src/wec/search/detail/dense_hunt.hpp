@@ -24,6 +24,8 @@ class DenseHunt {
   using Strands = std::vector<Strand>;
   struct Candidate {
     Strands strands;
+    /// The strands and their ballast, which is what is judged.
+    Strands whole{};
     Size used{};
     double value = 0;
     double score = 0;
@@ -36,9 +38,11 @@ class DenseHunt {
   void change_ends(Strands& strands, std::size_t at);
 
   std::int64_t bins_at(const Strands& strands, Vertex vertex);
+  std::int64_t neighbors_at(const Strands& strands, Vertex vertex) const;
   bool fits(const Strands& strands, const Strand& strand);
   bool is_in_class(const Strands& strands) const;
   void fill(Strands& strands);
+  Strands with_ballast(const Strands& strands);
   std::optional<Candidate> admit(Strands strands);
   Graph graph_of(const Strands& strands) const;
   void judge(std::vector<Candidate>& candidates);
@@ -58,6 +62,7 @@ class DenseHunt {
   bool is_classical_ = false;
   bool fills_ = false;
   bool estimates_ = false;
+  bool has_ballast_ = false;
 };
 
 }  // namespace wec::detail
