@@ -315,7 +315,8 @@ void DenseHunt::run_epoch(std::int64_t steps) {
   choose_style();
   const double heat = dice_.log_uniform(0.001, estimates_ ? 0.01 : 0.05);
   Candidate current{.strands = {}, .score = -HUGE_VAL};
-  if (!best_.empty() && dice_.one_in(2) && !(has_ballast_ && !scout_.has_bundles())) {
+  // The best simple graphs are too large to take ballast.
+  if (!best_.empty() && dice_.one_in(2) && (!has_ballast_ || scout_.has_bundles())) {
     // The best for another m, mostly one with a high ratio, stretched to this one.
     const auto& [from, start] = *std::ranges::max_element(best_, {}, [&](const auto& entry) {
       const std::uint64_t noise =
