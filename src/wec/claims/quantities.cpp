@@ -2,10 +2,14 @@
 
 #include "wec/check/proper.hpp"
 
-namespace wec::quantity {
 namespace {
 
 using Enough = std::optional<std::int64_t>;
+
+}  // namespace
+
+namespace wec::quantity {
+namespace {
 
 Quantity typed(std::string name, std::string_view algorithm, History BinHistory::* part) {
   return {.name = std::move(name),
@@ -85,17 +89,16 @@ Quantity typed_bins(std::string_view algorithm) {
 namespace wec::detail {
 
 Quantity violations_among(std::span<const Algorithm> among) {
-  return {
-      "overfull colors", "", [among](Instance& instance, std::optional<std::int64_t>) -> Interval {
-        std::int64_t count = 0;
-        for (const Algorithm& algorithm : among) {
-          if (!instance.is_in(algorithm.graph_class)) continue;
-          if (instance.is_too_late()) return {count, Interval::unbounded};
-          count +=
-              std::ssize(find_violations(instance.graph(), instance.solution(algorithm).colors));
-        }
-        return {count, count};
-      }};
+  return {"overfull colors", "", [among](Instance& instance, Enough) -> Interval {
+            std::int64_t count = 0;
+            for (const Algorithm& algorithm : among) {
+              if (!instance.is_in(algorithm.graph_class)) continue;
+              if (instance.is_too_late()) return {count, Interval::unbounded};
+              count += std::ssize(
+                  find_violations(instance.graph(), instance.solution(algorithm).colors));
+            }
+            return {count, count};
+          }};
 }
 
 }  // namespace wec::detail

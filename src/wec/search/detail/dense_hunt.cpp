@@ -246,7 +246,8 @@ std::optional<DenseHunt::Candidate> DenseHunt::admit(Strands strands) {
   if (std::cmp_greater(edge_count(whole), scout_.options().max_edges)) return std::nullopt;
 
   Size used;
-  for (Vertex vertex = 0; vertex < vertex_count(strands); ++vertex) {
+  const Vertex count = vertex_count(strands);
+  for (Vertex vertex = 0; vertex < count; ++vertex) {
     used = {std::max(used.m, bins_at(whole, vertex)),
             std::max(used.t, neighbors_at(whole, vertex))};
   }
