@@ -12,16 +12,8 @@ from harness import WEC, row, table
 sys.path.append(str(Path(__file__).resolve().parents[1] / "mutation"))
 sys.path.append(str(Path(__file__).resolve().parents[1] / "mutation/bounds"))
 import adapters  # noqa: E402
-import fifth_set  # noqa: E402
-import first_set  # noqa: E402
-import fourth_set  # noqa: E402
-import second_set  # noqa: E402
-import third_set  # noqa: E402
+from all_mistakes import ALGORITHMS, MISTAKES  # noqa: E402
 from mistake import Mistake, right_program  # noqa: E402
-
-ALGORITHMS = ("tree-next-fit", "tree-harmonic", "simple", "skeleton")
-SETS = {"First": first_set.MISTAKES, "Second": second_set.MISTAKES, "Third": third_set.MISTAKES,
-        "Fourth": fourth_set.MISTAKES, "Fifth": fifth_set.MISTAKES}
 
 
 def judged(options: list[str], text: str, arguments: list[str], scratch: Path) -> dict[str, Any]:
@@ -54,9 +46,10 @@ def oracle(_: Path, scratch: Path) -> None:
 
 
 def bounds(_: Path, scratch: Path) -> None:
-    table("Programs that break their bound, and are caught", "Set", *(f"`{each}`" for each in ALGORITHMS), "All")
+    table("Programs that break their bound, and are caught", "Mistakes", *(f"`{each}`" for each in ALGORITHMS), "All")
     missed = []
-    for name, mistakes in SETS.items():
+    for name, is_blind in (("Blind", True), ("Seen when the cases were improved", False)):
+        mistakes = [each for each in MISTAKES if each.is_blind == is_blind]
         missed += [each for each in mistakes if "failure" not in judged_mistake(each, scratch, "--no-shrink")]
         groups = [[each not in missed for each in mistakes if each.algorithm in wanted]
                   for wanted in (*([each] for each in ALGORITHMS), ALGORITHMS)]
@@ -81,7 +74,7 @@ def hints(_: Path, scratch: Path) -> None:
     table("Hints on planted mistakes", "Mistake", "Hint")
     wrongs = [*adapters.edited(adapters.MISTAKES), *adapters.edited(adapters.LIMITED, 64), *adapters.mechanical()]
     results = [(each.name, judged(each.options, each.text, ["12"], scratch)) for each in wrongs]
-    results += [(each.name, judged_mistake(each, scratch)) for mistakes in SETS.values() for each in mistakes]
+    results += [(each.name, judged_mistake(each, scratch)) for each in MISTAKES]
     for name, result in results:
         for hint in result.get("failure", {}).get("hints", []):
             row(name, hint)

@@ -8,28 +8,17 @@ import json
 import subprocess
 import sys
 import tempfile
-from collections import Counter, defaultdict
+from collections import defaultdict
 from fractions import Fraction
 from math import ceil, floor
 from pathlib import Path
 
-import fifth_set
-import first_set
-import fourth_set
-import second_set
-import third_set
+from all_mistakes import ALGORITHMS, MISTAKES
 from mistake import Mistake, right_program
 from shapes import Graph
 
 RHO = Fraction(391, 231)
 MOST_EDGES = 3000
-SETS = {
-    "first set": first_set.MISTAKES,
-    "second set": second_set.MISTAKES,
-    "third set": third_set.MISTAKES,
-    "fourth set": fourth_set.MISTAKES,
-    "fifth set": fifth_set.MISTAKES,
-}
 
 
 def loads(graph: Graph, colors: list[int]) -> list[Fraction]:
@@ -131,18 +120,18 @@ def main() -> int:
         raise SystemExit("usage: confirm.py WEC")
     failures = 0
     with tempfile.TemporaryDirectory() as folder:
-        for label, mistakes in SETS.items():
-            confirmed: Counter[str] = Counter()
+        for algorithm in ALGORITHMS:
+            mistakes = [each for each in MISTAKES if each.algorithm == algorithm]
+            confirmed = 0
             for place, mistake in enumerate(mistakes, 1):
                 try:
                     confirm(mistake, sys.argv[1], Path(folder))
-                    confirmed[mistake.algorithm] += 1
+                    confirmed += 1
                 except (ValueError, subprocess.SubprocessError) as error:
                     # A mistake goes by its number, so that whoever runs this can stay blind.
-                    print(f"{label}, mistake {place}: {error}", file=sys.stderr)
+                    print(f"{algorithm}, mistake {place}: {error}", file=sys.stderr)
                     failures += 1
-            counts = ", ".join(f"{algorithm} {count}" for algorithm, count in confirmed.items())
-            print(f"{label}: {confirmed.total()} of {len(mistakes)} confirmed ({counts})")
+            print(f"{algorithm}: {confirmed} of {len(mistakes)} confirmed")
     return 1 if failures else 0
 
 

@@ -31,6 +31,9 @@ class Mistake:
     edits: list[tuple[str, str]]
     # On the witness, the wrong program is proper but breaks the bound.
     witness: list[tuple[int, int, str]]
+    # The oracle's cases have not changed since a blind mistake was first run, so only the blind ones measure the
+    # oracle fairly. The others were in view when the cases were improved.
+    is_blind: bool = False
 
     def text(self) -> str:
         """Return the wrong program."""
