@@ -31,7 +31,7 @@ SEEDS = (1, 2, 3)
 SEARCH_SECONDS = 20
 FUZZ_SECONDS = 30
 # The moves that were added for known cases. The flat search alone attacks the optimum.
-TREE_MOVES = ("wasteful_weights", "deal", "trade", "join")
+TREE_MOVES = ("wasteful_weights", "deal", "join")
 FLAT_MOVES = ("complements", "fill", "ballast", "estimate")
 MOST_STEPS = 10**7
 

@@ -13,7 +13,6 @@ int main(int argc, char** argv) {
   using wec::detail::Move;
   const std::map<std::string, Move> moves = {{"wasteful_weights", Move::wasteful_weights},
                                              {"deal", Move::deal},
-                                             {"trade", Move::trade},
                                              {"join", Move::join},
                                              {"complements", Move::complements},
                                              {"fill", Move::fill},

@@ -20,8 +20,6 @@ enum class Move : std::uint8_t {
   /// About a bin's worth of one weight is split between two bundles that meet, so that the second
   /// finds a color that the first left partly full.
   deal,
-  /// One run of a node is shortened, and others are lengthened until the node is full again.
-  trade,
   /// Copies of small trees are hung on one another, which is how adversaries mislead an online
   /// algorithm.
   join,

@@ -33,15 +33,11 @@ Description TreeEditor::fresh() {
 }
 
 void TreeEditor::change(Description& tree) {
-  if (style_.has_bundles && dice_.one_in(tuning::trade_odds) && style_.left_out != Move::trade) {
-    trade(tree);
-  } else {
+  change_once(tree);
+  while (dice_.one_in(tuning::further_change_odds)) {
+    tree.tidy();
+    if (tree.nodes.back().empty()) return;
     change_once(tree);
-    while (dice_.one_in(tuning::further_change_odds)) {
-      tree.tidy();
-      if (tree.nodes.back().empty()) return;
-      change_once(tree);
-    }
   }
   if (style_.is_plain) for_each_link(tree, [](Link& link) { gather_equal_runs(link.bundle); });
 }
@@ -219,33 +215,6 @@ void TreeEditor::deal(Description& tree, Node& node, Link& link) {
   }
   bundles[0]->push_back({{weight}, 1, part});
   bundles[1]->push_back({{weight}, 1, total - part});
-}
-
-/// At one node, shortens a run and then lengthens others for as long as the node fits. A good tree
-/// is full, so it could seldom gain an edge without giving up another in the same move.
-void TreeEditor::trade(Description& tree) {
-  const std::size_t at = dice_.one_in(2) ? tree.nodes.size() - 1 : random_.some_node(tree);
-  Node& node = tree.nodes[at];
-  const Bundle none;
-  const Bundle* up = &none;
-  for_each_link(tree, [&](const Link& link) { up = link.child == at ? &link.bundle : up; });
-  Run& cut = dice_.any_of(dice_.any_of(node).bundle);
-  cut.repeats -= dice_.up_to(cut.repeats);
-  for (std::int64_t gains = dice_.between(1, tuning::most_gains_in_a_trade); gains > 0; --gains) {
-    Bundle& bundle = dice_.any_of(node).bundle;
-    const bool is_new = dice_.one_in(tuning::new_run_in_a_trade_odds);
-    if (is_new) {
-      bundle.push_back(random_.run(tree));
-      bundle.back().repeats = 0;
-    }
-    Run& run = is_new ? bundle.back() : dice_.any_of(bundle);
-    for (std::int64_t step = dice_.up_to(2 * style_.limits.m); step > 0; step /= 2) {
-      run.repeats += step;
-      if (packer_.bins(node, *up, style_.capacity, style_.limits_load) > style_.limits.m) {
-        run.repeats -= step;
-      }
-    }
-  }
 }
 
 std::optional<Description> TreeEditor::join(const Description& top, const Description& child) {

@@ -44,7 +44,6 @@ class TreeEditor {
   void spread_edges(Link& link);
   void put_node_below(Description& tree, std::size_t at, Link& link);
   void deal(Description& tree, Node& node, Link& link);
-  void trade(Description& tree);
 
   TreeStyle style_;
   Dice& dice_;

@@ -103,16 +103,13 @@ inline constexpr double load_grades = 64;                       // Loads within 
 inline constexpr std::int64_t most_rivals = 32;                 // A pick is the best of up to this many random subtrees.
 
 // Changes to a tree (tree_editor.cpp, tree_material.cpp and fit.cpp).
-inline constexpr int trade_odds = 4;                            // A change is a trade.
-inline constexpr int further_change_odds = 4;                   // Any other change is followed by one more.
+inline constexpr int further_change_odds = 4;                   // A change is followed by one more.
 inline constexpr int change_at_top_odds = 3;                    // A change is at the top, and not at any node.
 inline constexpr std::array change_shares{6, 1, 3, 2};          // It alters one bundle, all bundles or the shape, or it deals.
 inline constexpr std::array simple_change_shares{3, 1, 8, 0};   // The same without parallel edges.
 inline constexpr int equal_bundles_odds = 3;                    // A change to a bundle is made to all equal bundles too.
 inline constexpr std::int64_t repeats_slack = 12;               // A run grows by at most its length and this many.
 inline constexpr int deal_to_sibling_odds = 4;                  // A deal is between two bundles of a node, and not with its child's.
-inline constexpr std::int64_t most_gains_in_a_trade = 3;        // A trade lengthens up to this many runs.
-inline constexpr int new_run_in_a_trade_odds = 3;               // Each of them is a new run.
 inline constexpr int join_all_that_fit_odds = 3;                // A join takes as many copies as t allows.
 inline constexpr int stretch_by_copies_odds = 3;                // With t free, a tree grows by more copies, and not by longer runs.
 inline constexpr int cut_a_copy_odds = 8;                       // A cut takes away a whole copy, and not part of a run.
