@@ -49,13 +49,8 @@ std::vector<Violation> find_violations(const Graph& graph, std::span<const Color
   for (Color slot = 1; slot <= highest; ++slot) {
     bool overfull = false;
     const std::span<const EdgeId> ids = classes.at(slot);
-    for (std::size_t i = 0; i < ids.size(); ++i) {
-      // The edges of a color lie far apart in memory, so a later one is fetched early.
-      const Edge& later = graph.edge(ids[std::min(i + 24, ids.size() - 1)]);
-      __builtin_prefetch(&later);
-      __builtin_prefetch(reinterpret_cast<const char*>(&later + 1) - 1);
-
-      const Edge& edge = graph.edge(ids[i]);
+    for (const EdgeId id : ids) {
+      const Edge& edge = graph.edge(id);
       for (const Vertex end : {edge.u, edge.v}) {
         Bin& bin = bins[end];
         if (bin.slot == slot) {

@@ -2,7 +2,6 @@
 // either cannot sit on both sides of a check.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <span>
@@ -26,12 +25,7 @@ class EdgeGroups {
     ids_.resize(starts_.back());
     std::vector<std::size_t> next_free = starts_;
     for (EdgeId id = 0; id < edges; ++id) {
-      for (const std::size_t group : groups_of(id)) {
-        const std::size_t place = next_free[group]++;
-        ids_[place] = id;
-        // This only asks early for memory that the group will need soon.
-        __builtin_prefetch(&ids_[std::min(place + 16, ids_.size() - 1)]);
-      }
+      for (const std::size_t group : groups_of(id)) ids_[next_free[group]++] = id;
     }
   }
 
