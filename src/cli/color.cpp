@@ -81,11 +81,16 @@ Exit trace(const Arguments& arguments, const Algorithm& algorithm) {
   Graphs graphs(arguments);
   const Graph& graph = graphs.only("--trace").graph;
   graphs.require_class_of(algorithm);
-  const auto spell = arguments.has("--json") ? step_json : step_text;
+  Budget budget = start_budget(arguments);
+  Instance instance(graph, budget);
+  const std::optional<detail::PaperPalette> palette = detail::paper_palette(algorithm, instance);
+  clear_progress();
+  const auto spell = arguments.has("--json") ? detail::step_json : detail::step_text;
   const Solution solution = algorithm.trace(
-      graph, [&](EdgeId id, const Step& step) { output.write(spell(graph, id, step)); });
+      graph, [&](EdgeId id, const Step& step) { output.write(spell(graph, id, step, palette)); });
   output.commit();
   tell_summary(graph, algorithm, solution);
+  if (palette) tell("The paper's palette is " + palette->working + ".");
   return Exit::fine;
 }
 

@@ -1,11 +1,14 @@
 """Helpers for the tests that run wec as a process."""
 
 import json
+import math
 import os
+import re
 import subprocess
 import sys
 import tempfile
 import unittest
+from fractions import Fraction
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -24,6 +27,14 @@ slow = unittest.skipUnless(os.environ.get("WEC_SLOW_TESTS"), "set WEC_SLOW_TESTS
 def awkward_graph():
     quoted = ['"' + name.replace('"', '""') + '"' for name in NAMES]
     return "".join(f"{u} {v} 0.6\n" for u, v in zip(quoted, quoted[1:] + quoted[:1]))
+
+
+def evaluate(formula, **parameters):
+    """The exact value of a bound as wec prints it, such as "2floor(rho m) + 18t - 1"."""
+    text = re.sub(r"(?<=[\d)])(?=[a-z(])|(?<=rho) (?=m)", "*", formula)
+    text = re.sub(r"[\d.]+", r"Fraction('\g<0>')", text)
+    names = {"Fraction": Fraction, "floor": math.floor, "ceil": math.ceil, "rho": Fraction(391, 231)}
+    return eval(text, names | parameters)
 
 
 class Case(unittest.TestCase):

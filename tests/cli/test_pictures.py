@@ -19,7 +19,10 @@ PROBE = """<iframe src="report.html" width="1200" height="900" onload="probe(thi
   const isClipped = (text) => box(text).right > box(text.ownerSVGElement).right
     || box(text).left < box(text.ownerSVGElement).left;
   document.querySelector("pre").textContent = JSON.stringify({
-    rows: all("tbody tr").length,
+    rows: all("tbody tr:not(.evidence)").length,
+    paper: [...all("table")[0].querySelectorAll("tbody th")].map((cell) => cell.textContent),
+    evidence: all("tr.violated + tr.evidence").map((row) => [row.querySelectorAll("svg").length,
+      ...[...row.querySelectorAll("code")].map((repair) => repair.textContent)]),
     violated: all("tr.violated th").map((cell) => cell.textContent),
     barsOverBound: all(".bar div").filter((bar) => box(bar).width > 100).length,
     series: all(".series").filter((line) => box(line).width > 500).length,
@@ -80,6 +83,10 @@ class Pictures(Case):
         page = self.in_browser()
         self.assertEqual(page["violated"], ["lemma-2.3", "section-3.3", "theorem-4.3-harmonic"])
         self.assertEqual((page["rows"], page["barsOverBound"], page["pictures"]), (42, 2, 3))
+        self.assertEqual((len(page["paper"]), page["paper"][-1]), (14, "theorem-4.3-harmonic"))
+        # Directly under each red row are the picture of its counterexample, if it has one, and its repairs.
+        self.assertEqual(page["evidence"], [[1, "lemma-2.3-corrected"], [0, "theorem-3.6-harmonic-sharp"],
+                                            [1, "theorem-4.3-harmonic-corrected", "theorem-4.3-compact"]])
         self.assertIn("5 at K = 3; 6 at K = 9", page["text"])
 
     def test_a_name_is_text_in_a_browser(self):

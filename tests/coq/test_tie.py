@@ -8,7 +8,7 @@ import re
 import subprocess
 from fractions import Fraction
 
-from common import BUILD, ONLINE, ROOT, Case
+from common import BUILD, ONLINE, ROOT, Case, evaluate
 from test_theorems import code
 
 WORK = BUILD / "coq"
@@ -23,13 +23,6 @@ def reference(*arguments, input=""):
 def lines(edges, colors=()):
     return "".join(" ".join(map(str, [*edge, *color])) + "\n"
                    for edge, color in itertools.zip_longest(edges, zip(colors), fillvalue=()))
-
-
-def evaluate(formula, **parameters):
-    text = re.sub(r"(?<=[\d)])(?=[a-z(])|(?<=rho) (?=m)", "*", formula)
-    text = re.sub(r"[\d.]+", r"Fraction('\g<0>')", text)
-    names = {"Fraction": Fraction, "floor": math.floor, "ceil": math.ceil, "rho": Fraction(391, 231)}
-    return eval(text, names | parameters)
 
 
 class Tie(Case):

@@ -31,14 +31,26 @@ Finding compare(const Inequality& inequality, Interval observed, Range bound,
 }
 
 Range bound_with(Interval m, Instance& instance, const Formula& formula) {
-  Parameters parameters{m};
-  if (formula.uses('t') && instance.graph().edge_count() > 0) {
-    parameters.t = instance.t_history().back();
-  }
-  if (formula.uses('y')) parameters.y = instance.y();
-  if (formula.uses('n')) parameters.n = instance.n();
-  const std::int64_t beta = formula.uses('b') ? instance.beta() : 0;
-  return formula.evaluate(parameters, {beta, beta});
+  const Finding::Values values = detail::values_on(instance, formula);
+  const std::int64_t beta = values.beta.value_or(0);
+  return formula.evaluate(
+      {m, values.t.value_or(0), values.y.value_or(Interval()), values.n.value_or(0)}, {beta, beta});
+}
+
+/// Compares with the bound on the whole graph, as far as the instance knows it.
+Finding compare_on(Instance& instance, const Inequality& inequality, Interval observed) {
+  Finding finding = compare(inequality, observed, bound_on(instance, inequality.bound),
+                            has_upper_end(instance, inequality.bound));
+  finding.values = detail::values_on(instance, inequality.bound);
+  return finding;
+}
+
+/// Compares with a bound in m and t alone.
+Finding compare_at(Interval m, std::int64_t t, const Inequality& inequality,
+                   std::int64_t observed) {
+  Finding finding = compare(inequality, {observed, observed}, inequality.bound.evaluate({m, t}));
+  finding.values = {m, t};
+  return finding;
 }
 
 /// Decides again with each solver's lower end replaced by what the checkers confirm of it, and
@@ -70,9 +82,7 @@ Finding with_what_it_rests_on(Finding finding, const Inequality& inequality, Ins
 Finding judge_whole_graph(const Inequality& inequality, Instance& instance) {
   const auto attempt = [&](std::optional<std::int64_t> enough) {
     const Interval observed = inequality.quantity.value(instance, enough);
-    return with_what_it_rests_on(compare(inequality, observed, bound_on(instance, inequality.bound),
-                                         has_upper_end(instance, inequality.bound)),
-                                 inequality, instance);
+    return with_what_it_rests_on(compare_on(instance, inequality, observed), inequality, instance);
   };
   Finding finding = attempt(std::nullopt);
   if (finding.verdict != Verdict::undecided || instance.is_too_late()) return finding;
@@ -101,8 +111,7 @@ Finding judge_every_instant(const Inequality& inequality, Instance& instance) {
     // m never falls as edges arrive, so the lower end from an earlier instant still holds.
     Interval m = instance.m_at(instant);
     m.lower = least_m_so_far = std::max(least_m_so_far, m.lower);
-    Finding finding = compare(inequality, {history[instant], history[instant]},
-                              inequality.bound.evaluate({m, t}));
+    Finding finding = compare_at(m, t, inequality, history[instant]);
     if (instant + 1 < history.size()) finding.after_edges = instant + 1;
     if (finding.verdict == Verdict::violated) return finding;
     if (!holds_by_checked_m()) needs_the_search = true;
@@ -114,16 +123,14 @@ Finding judge_every_instant(const Inequality& inequality, Instance& instance) {
   Parameters last{instance.m(), instance.t_history().back()};
   last.m.lower = std::max(
       {last.m.lower, least_m_so_far, instance.least_m_at(static_cast<EdgeId>(history.size() - 1))});
-  Finding finding =
-      compare(inequality, {history.back(), history.back()}, inequality.bound.evaluate(last));
+  Finding finding = compare_at(last.m, last.t, inequality, history.back());
   if (needs_the_search) finding.rests_on.insert(detail::packing_search);
   return finding;
 }
 
 Finding judge_part(const Inequality& inequality, Instance& instance) {
   if (instance.is_too_late()) {
-    Finding unseen =
-        compare(inequality, {0, Interval::unbounded}, bound_on(instance, inequality.bound));
+    Finding unseen = compare_on(instance, inequality, {0, Interval::unbounded});
     unseen.verdict = Verdict::undecided;
     return unseen;
   }
@@ -170,9 +177,18 @@ Finding detail::at_least(Finding finding) {
 Finding detail::judge_at_least(const Inequality& inequality, Instance& instance) {
   instance.narrow_m();
   const Interval observed = inequality.quantity.value(instance, 0);
-  return with_what_it_rests_on(
-      at_least(compare(inequality, observed, bound_on(instance, inequality.bound))), inequality,
-      instance);
+  return with_what_it_rests_on(at_least(compare_on(instance, inequality, observed)), inequality,
+                               instance);
+}
+
+Finding::Values detail::values_on(Instance& instance, const Formula& formula) {
+  Finding::Values values;
+  if (formula.uses('m')) values.m = instance.m();
+  if (formula.uses('t')) values.t = instance.t_history().empty() ? 0 : instance.t_history().back();
+  if (formula.uses('n')) values.n = instance.n();
+  if (formula.uses('y')) values.y = instance.y();
+  if (formula.uses('b')) values.beta = instance.beta();
+  return values;
 }
 
 Range detail::checked_bound_on(Instance& instance, const Formula& formula) try {

@@ -77,6 +77,17 @@ struct Finding {
   /// name. It is empty unless a bound has no evidence, as when only a finished search shows it.
   std::set<std::string_view> rests_on{};
 
+  /// The parameters of the graph, at the instant that the finding is about.
+  struct Values {
+    std::optional<Interval> m{};
+    std::optional<std::int64_t> t{};
+    std::optional<Weight> n{};
+    std::optional<Interval> y{};
+    std::optional<std::int64_t> beta{};
+  };
+  /// It has at least those that the bound uses, so that a reader can work the bound out again.
+  Values values{};
+
   /// The end of the bound that the verdict rests on.
   const Weight& deciding_bound() const {
     return (verdict == Verdict::violated) != is_at_least ? bound.upper : bound.lower;
@@ -101,6 +112,8 @@ struct Claim {
   Origin origin = Origin::beyond;
   /// What a report should add to the status.
   std::string_view remark{};
+  /// If it is false, the ids of the claims that say what is true in its place.
+  std::vector<std::string_view> repairs{};
 
   /// Whether a violation would be news.
   bool is_expected_to_hold() const { return status == Status::proved || status == Status::open; }
@@ -122,6 +135,8 @@ Range bound_on(Instance& instance, const Formula& formula);
 namespace detail {
 /// The verdict of `judge`, for a caller who has both sides of the inequality without a graph.
 Finding finding_for(const Inequality& inequality, Interval observed, Range bound);
+/// The values that `bound_on` gives to the parameters of the formula.
+Finding::Values values_on(Instance& instance, const Formula& formula);
 /// As `bound_on`, with only what the checkers have confirmed of m.
 Range checked_bound_on(Instance& instance, const Formula& formula);
 /// The finding, read as observed >= bound.

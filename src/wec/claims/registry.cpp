@@ -118,6 +118,13 @@ std::vector<Claim> make_claims() {
   judge_on("traces", detail::judge_nonblocking_light);
   add("nonblocking-heavy", "weights ≥ b: 2(m−1)⌊1/b⌋+1 never block", proved, coq, beyond);
   judge_on("traces", detail::judge_nonblocking_heavy);
+
+  const auto repair_with = [&](std::string_view id, std::vector<std::string_view> repairs) {
+    std::ranges::find(all, id, &Claim::id)->repairs = std::move(repairs);
+  };
+  repair_with("lemma-2.3", {"lemma-2.3-corrected"});
+  repair_with("section-3.3", {"theorem-3.6-harmonic-sharp"});
+  repair_with("theorem-4.3-harmonic", {"theorem-4.3-harmonic-corrected", "theorem-4.3-compact"});
   return all;
 }
 

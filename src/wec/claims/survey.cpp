@@ -46,10 +46,18 @@ bool is_more_telling(const Finding& next, const Finding& shown) {
 
 Survey survey_graph(std::span<const Claim> claims, Instance& instance) {
   instance.narrow_m();
+  const Formula both("m + t");
   Survey survey;
   for (const Claim& claim : claims) {
     instance.budget().report("judging " + claim.id);
-    survey.push_back({&claim, judge(claim, instance), ""});
+    Finding finding = judge(claim, instance);
+    // Every row that applies shows m and t, even if its bound needs only one of them.
+    if (finding.verdict != Verdict::not_applicable) {
+      const Finding::Values whole = detail::values_on(instance, both);
+      if (!finding.values.m) finding.values.m = whole.m;
+      if (!finding.values.t) finding.values.t = whole.t;
+    }
+    survey.push_back({&claim, std::move(finding), ""});
   }
   return survey;
 }

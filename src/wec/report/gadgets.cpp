@@ -76,6 +76,7 @@ Gadgets gadgets_below(Vertex top, const Graph& graph, std::span<const Color> col
       const auto [place, is_new] = part_of.try_emplace(child, parts.size());
       if (is_new) parts.push_back({gadget_at[child], 1, {}, {}});
       add_edges(parts[place->second].edges, graph.edge(id).weight, 1);
+      parts[place->second].edges.back().is_listed = true;
       parts[place->second].colors.push_back(colors[id]);
     }
     Gadget gadget;
@@ -202,9 +203,9 @@ std::string detail::gadget_name(std::size_t gadget) {
 }
 
 std::string detail::edges_text(const Gadget::Edges& edges, const Weight& margin) {
-  const auto& [weight, count] = edges;
+  const auto& [weight, count, is_listed] = edges;
   std::string text = weight.fraction();
-  if (weight.text().size() + 1 < text.size()) text = weight.text();
+  if (is_listed || weight.text().size() + 1 < text.size()) text = weight.text();
   if (margin > 0 && margin_of(weight) == margin) text = (weight - margin).fraction() + "⁺";
   return count == 1 ? text : fmt::format("{}×{}", count, text);
 }

@@ -20,7 +20,13 @@ struct Gadget {
   struct Edges {
     Weight weight;
     std::int64_t count = 1;
-    bool operator==(const Edges&) const = default;
+    /// The weight comes from a list of edges, and is shown as such a list has it: as a decimal if
+    /// that ends. Any other weight lies on a grid, which a fraction shows better.
+    bool is_listed = false;
+
+    bool operator==(const Edges& other) const {
+      return weight == other.weight && count == other.count;
+    }
   };
   /// Copies of one gadget, each joined to the vertex by the same edges.
   struct Part {

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "wec/claims/registry.hpp"
 #include "wec/core/detail/text.hpp"
 #include "wec/io/write.hpp"
 #include "wec/report/detail/chart.hpp"
@@ -32,6 +33,9 @@ th, td { text-align: left; padding: 4px 8px; border-bottom: 1px solid #ddd; }
 .bar div { height: 100%; background: #0072b2; }
 .violated .bar div { background: #b3261e; }
 .bar::after { content: ""; position: absolute; left: 100px; top: -3px; height: 18px; border-left: 2px solid #000; }
+.evidence td { background: #fffaf9; border-left: 4px solid #b3261e; }
+.evidence p { margin: 6px 0; }
+.evidence svg { max-width: 100%; height: auto; }
 .notes { color: #444; font-size: 14px; }
 </style>
 )";
@@ -47,9 +51,11 @@ std::string table_row(const SurveyRow& row) {
   const double pixels = observed == 0 ? 0 : 100 * observed / std::max(bound, observed / 1.3);
   return fmt::format(
       R"(<tr class="{}"><th scope="row">{}</th><td>{}</td><td class="number">{}</td><td class="number">{}</td>)"
+      R"(<td class="number">{}</td><td class="number">{}</td>)"
       "<td>{}</td><td>{} {}</td><td>{}</td><td>{}</td></tr>\n",
-      name_of(finding.verdict), escape_xml(row.claim->id), escape_xml(row.claim->statement),
-      detail::observed_text(finding), detail::bound_text(finding),
+      name_of(finding.verdict), escape_xml(row.claim->id), escape_xml(detail::statement_text(row)),
+      detail::m_text(finding), detail::t_text(finding), detail::observed_text(finding),
+      detail::bound_text(finding),
       applies ? fmt::format(R"(<div class="bar"><div style="width:{:.0f}px"></div></div>)", pixels)
               : "",
       signs.at(static_cast<std::size_t>(finding.verdict)), escape_xml(detail::verdict_text(row)),
@@ -111,6 +117,53 @@ std::string exact_worst_cases() {
   return section + "</tbody></table></div>\n";
 }
 
+/// Draws on the caller's graph if there is one, and otherwise on the built-in case of this name.
+std::string figure_on(Instance* instance, const std::string& case_name,
+                      const std::function<std::string(Instance&)>& draw) {
+  if (instance != nullptr) return draw(*instance);
+  for (const auto& [name, graph] : built_in_cases()) {
+    if (name != case_name) continue;
+    Budget budget = Budget::unlimited();
+    Instance built_in(graph, budget);
+    return draw(built_in);
+  }
+  return "";
+}
+
+/// What goes directly under a red row: its counterexample, and each of its repairs.
+std::string evidence_row(const SurveyRow& row, Instance* instance) {
+  std::string cell;
+  if (row.finding.limit) {
+    cell = "<p><b>Why:</b> " + escape_xml(row.finding.note) + ".</p>\n";
+  } else if (!row.claim->inequalities.empty()) {
+    cell = "<p><b>Counterexample:</b> " + escape_xml(describe(row.finding)) + ".</p>\n" +
+           figure_on(instance, row.case_name,
+                     [&](Instance& shown) { return counterexample(row, shown); });
+  }
+  for (const std::string_view id : row.claim->repairs) {
+    const Claim& repair = claim_named(id);
+    cell += fmt::format("<p><b>Repair:</b> {} (<code>{}</code>, {}).</p>\n",
+                        escape_xml(repair.statement), id, name_of(repair.status));
+  }
+  return R"(<tr class="evidence"><td colspan="10">)" + cell + "</td></tr>\n";
+}
+
+std::string section_html(std::string_view title, const Survey& rows, Instance* instance) {
+  if (rows.empty()) return "";
+  std::string section = fmt::format(
+      "<h2>{}</h2>\n"
+      R"(<div class="wide"><table><thead><tr><th>Claim</th><th>Statement</th>)"
+      R"(<th class="number">m</th><th class="number">t</th><th class="number">Observed</th>)"
+      R"(<th class="number">Bound</th><th>Against the bound</th><th>Verdict</th><th>Proof</th>)"
+      "<th>{}</th></tr></thead><tbody>\n",
+      title, instance == nullptr ? "Case" : "");
+  for (const SurveyRow& row : rows) {
+    section += table_row(row);
+    if (row.finding.verdict == Verdict::violated) section += evidence_row(row, instance);
+  }
+  return section + "</tbody></table></div>\n";
+}
+
 }  // namespace
 
 std::string survey_html(const Survey& survey, Instance* instance, std::string_view subject) {
@@ -124,43 +177,27 @@ std::string survey_html(const Survey& survey, Instance* instance, std::string_vi
   page += fmt::format(
       "<p>Of the claims in and around D. Sannyasi, <i>Improved Approximation Algorithms for "
       "Weighted Edge Coloring of Graphs</i>, arXiv:2012.15056: <b>{} hold here, {} violated, {} "
-      "undecided</b>, {} not applicable.</p>\n"
-      R"(<div class="wide"><table><thead><tr><th>Claim</th><th>Statement</th><th class="number">Observed</th>)"
-      R"(<th class="number">Bound</th><th>Against the bound</th><th>Verdict</th><th>Proof</th><th>{}</th></tr></thead><tbody>)"
-      "\n",
+      "undecided</b>, {} not applicable.</p>\n",
       count(Verdict::holds), count(Verdict::violated), count(Verdict::undecided),
-      count(Verdict::not_applicable), instance == nullptr ? "Case" : "");
-  for (const SurveyRow& row : detail::in_order_of_the_paper(survey)) page += table_row(row);
-  page += "</tbody></table></div>\n<ul class=\"notes\">\n";
+      count(Verdict::not_applicable));
+  for (const auto& [origin, title] : {std::pair(Origin::paper, "The paper"),
+                                      {Origin::repair, "Repaired or sharpened"},
+                                      {Origin::beyond, "Beyond the paper"}}) {
+    page += section_html(title, detail::rows_from(origin, survey), instance);
+  }
+  page += "<ul class=\"notes\">\n";
   for (const std::string& note : detail::footnotes(survey, instance)) {
     page += "<li>" + escape_xml(note) + "</li>\n";
   }
   page += "</ul>\n";
   if (instance == nullptr) page += exact_worst_cases();
-
-  const std::vector<BuiltInCase> cases =
-      instance == nullptr ? built_in_cases() : std::vector<BuiltInCase>();
-  const auto figure_on = [&](const std::string& case_name, const auto& draw) {
-    const auto found = std::ranges::find(cases, case_name, &BuiltInCase::name);
-    Budget budget = Budget::unlimited();
-    std::optional<Instance> built_in;
-    if (found != cases.end()) built_in.emplace(found->graph, budget);
-    if (!built_in && instance == nullptr) return std::string();
-    return "<div class=\"wide\">" + draw(built_in ? *built_in : *instance) + "</div>\n";
-  };
   if (instance == nullptr || (instance->graph().edge_count() > 0 && !instance->is_too_late())) {
-    page += fmt::format("<h2>Colors in use as the edges arrive{}</h2>\n{}",
-                        instance == nullptr ? ": random Clos traffic" : "",
-                        figure_on("Clos traffic", detail::draw_arrival_chart));
+    page +=
+        fmt::format("<h2>Colors in use as the edges arrive{}</h2>\n<div class=\"wide\">{}</div>\n",
+                    instance == nullptr ? ": random Clos traffic" : "",
+                    figure_on(instance, "Clos traffic", detail::draw_arrival_chart));
   }
-  std::string pictures;
-  for (const SurveyRow& row : survey) {
-    if (row.finding.verdict != Verdict::violated || row.claim->inequalities.empty()) continue;
-    pictures +=
-        figure_on(row.case_name, [&](Instance& shown) { return counterexample(row, shown); });
-  }
-  return page + "<h2>Counterexamples</h2>\n" +
-         (pictures.empty() ? "<p>None here.</p>\n" : pictures) + "</body>\n</html>\n";
+  return page + "</body>\n</html>\n";
 }
 
 }  // namespace wec

@@ -20,14 +20,19 @@ std::string describe(const Finding& finding);
 
 namespace detail {
 
+/// The statement, with the value of n, y or beta if its bound uses one. A table has columns only
+/// for m and t, which are empty where the finding has none.
+std::string statement_text(const SurveyRow& row);
+std::string m_text(const Finding& finding);
+std::string t_text(const Finding& finding);
 /// The observed value as a table shows it, or the proved limit if the verdict rests on one.
 std::string observed_text(const Finding& finding);
 /// The bound as a table shows it: one number, or both ends if the verdict is undecided.
 std::string bound_text(const Finding& finding);
 /// The verdict, with the status if that is not `proved`.
 std::string verdict_text(const SurveyRow& row);
-/// The paper's claims, then our forms of them, and then the rest.
-Survey in_order_of_the_paper(Survey survey);
+/// The rows of one section: the paper's claims, our forms of them, or the rest.
+Survey rows_from(Origin origin, Survey survey);
 /// The meaning of the symbols, and the notes on single rows.
 std::vector<std::string> footnotes(const Survey& survey, Instance* instance);
 

@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include <fmt/format.h>
 
 #include "wec/claims/detail/checked.hpp"
@@ -23,8 +25,6 @@ std::string_view terminal_color(const SurveyRow& row) {
   constexpr std::array colors = {"\x1b[32m", "\x1b[1;31m", "\x1b[1;33m", "\x1b[2m"};
   return colors.at(static_cast<std::size_t>(row.finding.verdict));
 }
-
-std::size_t section_of(const Claim& claim) { return static_cast<std::size_t>(claim.origin); }
 
 /// The remark under a row: the claim's status and how it is proved, and the case that violates it,
 /// if any. It is empty for a claim that is fully proved in Coq, has no remark of its own, and is
@@ -72,32 +72,35 @@ constexpr std::size_t table_width = 100;
 /// One section of the table. The column of statements gets the width that the other columns leave,
 /// and a longer statement is wrapped onto further lines.
 std::string section_text(std::string_view title, const Survey& rows, bool with_terminal_colors) {
-  using Cells = std::array<std::string, 5>;
-  std::vector<Cells> lines = {{std::string(title), "", "observed", "bound", "verdict"}};
+  using Cells = std::array<std::string, 7>;
+  std::vector<Cells> lines = {{std::string(title), "", "m", "t", "observed", "bound", "verdict"}};
   for (const SurveyRow& row : rows) {
     const bool applies = row.finding.verdict != Verdict::not_applicable;
-    lines.push_back({row.claim->id, row.claim->statement, detail::observed_text(row.finding),
+    lines.push_back({row.claim->id, detail::statement_text(row), detail::m_text(row.finding),
+                     detail::t_text(row.finding), detail::observed_text(row.finding),
                      detail::bound_text(row.finding),
                      applies ? std::string(name_of(row.finding.verdict)) : "n/a"});
   }
-  std::array<std::size_t, 5> widths{};
+  std::array<std::size_t, 7> widths{};
   for (const Cells& cells : lines) {
     for (std::size_t i = 0; i < cells.size(); ++i) {
       widths.at(i) = std::max(widths.at(i), display_width(cells.at(i)));
     }
   }
-  const std::size_t others = widths[0] + widths[2] + widths[3] + widths[4] + 8;
+  const std::size_t gaps = 2 * (widths.size() - 1);
+  const std::size_t others = std::accumulate(widths.begin(), widths.end(), gaps) - widths[1];
   widths[1] = std::min(widths[1], table_width - std::min(others, table_width - 20));
 
   std::string text;
   for (std::size_t line = 0; line < lines.size(); ++line) {
-    auto [id, statement, observed, bound, verdict] = lines[line];
+    auto [id, statement, m, t, observed, bound, verdict] = lines[line];
     const std::vector<std::string> parts = wrapped(statement, widths[1]);
     if (with_terminal_colors && line > 0) {
       verdict = fmt::format("{}{}\x1b[0m", terminal_color(rows[line - 1]), verdict);
     }
-    text += fmt::format("{:<{}}  {:<{}}  {:>{}}  {:>{}}  {}\n", id, widths[0], parts[0], widths[1],
-                        observed, widths[2], bound, widths[3], verdict);
+    text += fmt::format("{:<{}}  {:<{}}  {:>{}}  {:>{}}  {:>{}}  {:>{}}  {}\n", id, widths[0],
+                        parts[0], widths[1], m, widths[2], t, widths[3], observed, widths[4], bound,
+                        widths[5], verdict);
     for (const std::string& part : std::span(parts).subspan(1)) {
       text += std::string(widths[0] + 2, ' ') + part + "\n";
     }
@@ -125,6 +128,7 @@ Json json_of(const SurveyRow& row) {
         applies ? Json(shows_lower ? finding.observed.lower : finding.observed.upper) : Json()},
        {"bound", applies ? Json(finding.deciding_bound()) : Json()}});
   if (!row.claim->left_out.empty()) json.set("proof_leaves_out", row.claim->left_out);
+  if (!row.claim->repairs.empty()) json.set("repairs", Json::array_of(row.claim->repairs));
   if (!applies) return json;
   json.set("quantity", finding.quantity);
   json.set("relation", finding.is_at_least ? ">=" : "<=");
@@ -133,6 +137,13 @@ Json json_of(const SurveyRow& row) {
     json.set("limit", Json::object({{"claimed", finding.limit->claimed},
                                     {"proved_at_most", finding.limit->proved_at_most}}));
   }
+  // A limit is not a bound on any one graph, so it has no parameters.
+  const auto [m, t, n, y, beta] = finding.limit ? Finding::Values() : finding.values;
+  if (m) json.set("m", *m);
+  if (t) json.set("t", *t);
+  if (n) json.set("n", *n);
+  if (y) json.set("y", *y);
+  if (beta) json.set("beta", *beta);
   if (finding.after_edges) json.set("after_edges", *finding.after_edges);
   if (!row.case_name.empty()) json.set("case", row.case_name);
   if (!finding.note.empty()) json.set("note", finding.note);
@@ -143,6 +154,23 @@ Json json_of(const SurveyRow& row) {
 }  // namespace
 
 namespace detail {
+
+std::string statement_text(const SurveyRow& row) {
+  const auto& [m, t, n, y, beta] = row.finding.values;
+  std::string text = row.claim->statement;
+  if (n) text += ", at n=" + n->text();
+  if (y) text += ", at y=" + y->text();
+  if (beta) text += fmt::format(", at β={}", *beta);
+  return text;
+}
+
+std::string m_text(const Finding& finding) {
+  return finding.values.m && !finding.limit ? finding.values.m->text() : "";
+}
+
+std::string t_text(const Finding& finding) {
+  return finding.values.t && !finding.limit ? std::to_string(*finding.values.t) : "";
+}
 
 std::string observed_text(const Finding& finding) {
   if (finding.verdict == Verdict::not_applicable) return "";
@@ -167,8 +195,8 @@ std::string verdict_text(const SurveyRow& row) {
   return remark.empty() ? text : text + ". " + remark;
 }
 
-Survey in_order_of_the_paper(Survey survey) {
-  std::ranges::stable_sort(survey, {}, [](const SurveyRow& row) { return section_of(*row.claim); });
+Survey rows_from(Origin origin, Survey survey) {
+  std::erase_if(survey, [&](const SurveyRow& row) { return row.claim->origin != origin; });
   return survey;
 }
 
@@ -223,8 +251,7 @@ std::string survey_table(const Survey& survey, Instance* instance, bool with_ter
                                  "claim, beyond the paper"};
   std::string text;
   for (std::size_t section = 0; section < titles.size(); ++section) {
-    Survey rows = survey;
-    std::erase_if(rows, [&](const SurveyRow& row) { return section_of(*row.claim) != section; });
+    const Survey rows = detail::rows_from(static_cast<Origin>(section), survey);
     if (!rows.empty()) text += section_text(titles.at(section), rows, with_terminal_colors);
   }
   for (const std::string& note : detail::footnotes(survey, instance)) {

@@ -34,18 +34,72 @@ Json standing_json(const Standing& now) {
                        {"least_m", now.least_m}});
 }
 
+std::string range_text(const Range& range) {
+  return range.lower.text() + (range.lower == range.upper ? "" : ".." + range.upper.text());
+}
+
+/// While m is only known to lie in an interval, a color may be neither within nor outside.
+Verdict verdict_on(Color color, const detail::PaperPalette& palette) {
+  const std::int64_t number = color;
+  if (number <= palette.colors.lower) return Verdict::holds;
+  return number > palette.colors.upper ? Verdict::violated : Verdict::undecided;
+}
+
+std::string palette_text(const Step& step, const std::optional<detail::PaperPalette>& palette) {
+  if (!palette) return fmt::format("palette {}", step.palette);
+  const Color color = step.placed.bin;
+  const Verdict verdict = verdict_on(color, *palette);
+  if (verdict == Verdict::holds) {
+    return "within the palette of " + range_text(palette->colors);
+  }
+  return fmt::format("{} {} the paper's palette, {}", color,
+                     verdict == Verdict::violated ? "is outside" : "may be outside",
+                     palette->working);
+}
+
 }  // namespace
 
+std::optional<detail::PaperPalette> detail::paper_palette(const Algorithm& algorithm,
+                                                          Instance& instance) {
+  const auto printed = std::ranges::find(algorithm.guarantees, Origin::paper, &Guarantee::origin);
+  if (printed == algorithm.guarantees.end() || algorithm.has_other_types() ||
+      instance.graph().edge_count() == 0) {
+    return std::nullopt;
+  }
+  const Formula formula(printed->bound);
+  instance.narrow_m();
+  const Range colors = bound_on(instance, formula);
+  const std::optional<std::int64_t> t = values_on(instance, formula).t;
+  return PaperPalette{colors,
+                      fmt::format("{} = {} at m = {}{}", formula.text(), range_text(colors),
+                                  instance.m().text(), t ? fmt::format(" and t = {}", *t) : "")};
+}
+
 std::string step_text(const Graph& graph, EdgeId id, const Step& step) {
-  const auto& [u, v, weight] = graph.edge(id);
-  return fmt::format("edge {}, {} to {}, weight {}, type {}: {}; palette {}\n{}{}", id + 1,
-                     detail::quote(graph.name(u)), detail::quote(graph.name(v)), weight.text(),
-                     step.placed.type, outcome_text(step.placed, weight), step.palette,
-                     standing_text(graph.name(u), step.at_u),
-                     standing_text(graph.name(v), step.at_v));
+  return detail::step_text(graph, id, step, std::nullopt);
 }
 
 std::string step_json(const Graph& graph, EdgeId id, const Step& step) {
+  return detail::step_json(graph, id, step, std::nullopt);
+}
+
+std::string detail::step_text(const Graph& graph, EdgeId id, const Step& step,
+                              const std::optional<PaperPalette>& palette) {
+  const auto& [u, v, weight] = graph.edge(id);
+  return fmt::format("edge {}, {} to {}, weight {}, type {}: {}; {}\n{}{}", id + 1,
+                     detail::quote(graph.name(u)), detail::quote(graph.name(v)), weight.text(),
+                     step.placed.type, outcome_text(step.placed, weight),
+                     palette_text(step, palette), standing_text(graph.name(u), step.at_u),
+                     standing_text(graph.name(v), step.at_v));
+}
+
+std::string detail::step_json(const Graph& graph, EdgeId id, const Step& step,
+                              const std::optional<PaperPalette>& palette) {
+  const Json of_the_paper =
+      palette ? Json::object({{"lower", palette->colors.lower},
+                              {"upper", palette->colors.upper},
+                              {"verdict", name_of(verdict_on(step.placed.bin, *palette))}})
+              : Json();
   const auto& [u, v, weight] = graph.edge(id);
   const Placement& placed = step.placed;
   return Json::object({{"version", 1},
@@ -61,6 +115,7 @@ std::string step_json(const Graph& graph, EdgeId id, const Step& step) {
                        {"opened", color_json(placed.opened())},
                        {"color", placed.bin},
                        {"palette", step.palette},
+                       {"paper_palette", of_the_paper},
                        {"at_u", standing_json(step.at_u)},
                        {"at_v", standing_json(step.at_v)}})
              .dump() +

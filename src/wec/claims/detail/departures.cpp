@@ -8,9 +8,12 @@
 namespace wec::detail {
 namespace {
 
-Finding colors_against(std::int64_t observed, const Weight& least_bound, const Weight& most_bound) {
-  return finding_for({{"highest color", ""}, Formula("m")}, {observed, observed},
-                     {least_bound, most_bound});
+/// The two ends of the bound are its values at the two ends of m.
+Finding colors_against(std::int64_t observed, Interval m, Range bound) {
+  Finding finding =
+      finding_for({{"highest color", ""}, Formula("m")}, {observed, observed}, std::move(bound));
+  finding.values.m = m;
+  return finding;
 }
 
 /// Churn at m = 2, 3 and 5, with the multiples of 1/12 between two limits.
@@ -50,8 +53,9 @@ Finding judge_routing(Routing routing) {
     if (summary.peaks.m.upper < 2) continue;
     const std::int64_t observed =
         is_proper(trace, colors) ? highest_color(colors) : Interval::unbounded;
-    keep_closest(shown, colors_against(observed, guarantee_of(routing, summary.peaks.counted_m),
-                                       summary.guarantee));
+    const Interval m{summary.peaks.counted_m, summary.peaks.m.upper};
+    keep_closest(shown,
+                 colors_against(observed, m, {guarantee_of(routing, m.lower), summary.guarantee}));
   }
   return shown;
 }
@@ -88,7 +92,8 @@ Finding judge_palette(const std::vector<Trace>& traces,
       at_v.add(color, event.weight);
       live[event.id] = {event, color};
     }
-    keep_closest(shown, colors_against(needed, palette, palette_at(peaks.m.upper)));
+    keep_closest(shown, colors_against(needed, {peaks.counted_m, peaks.m.upper},
+                                       {palette, palette_at(peaks.m.upper)}));
   }
   shown.quantity = "least color with room";
   return shown;
@@ -110,7 +115,7 @@ Finding judge_dynamic_lower_bound(Budget& /*budget*/) {
           m, [&](const VertexLoads& x, const VertexLoads& y, const Weight& weight) {
             return router.choose(x, y, weight).value_or(no_color);
           });
-      finding = at_least(colors_against(forced, 5 * m - 5, 5 * m - 5));
+      finding = at_least(colors_against(forced, {m, m}, {5 * m - 5, 5 * m - 5}));
       if (finding.verdict != Verdict::holds) return finding;
     }
   }

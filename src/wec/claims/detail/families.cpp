@@ -20,7 +20,9 @@ Inequality colors_within(std::string_view algorithm, std::string_view bound) {
 Finding judge_member(std::int64_t q, std::vector<Inequality> inequalities, Budget& budget) {
   const Graph graph = section_3_3_family(q, q);
   Instance instance(graph, budget);
-  return judge({"", "", Status::open, {}, std::move(inequalities)}, instance);
+  Finding finding = judge({"", "", Status::open, {}, std::move(inequalities)}, instance);
+  finding.values.t = instance.t_history().back();
+  return finding;
 }
 
 /// The last of several findings speaks for them all, and so rests on whatever an earlier one does.
@@ -92,7 +94,9 @@ Finding judge_first_fit_lower_bound(Budget& /*budget*/) {
   Finding finding;
   finding.quantity = "highest color";
   finding.observed = {colors, colors};
-  finding.bound = Formula("floor(4.193 * (m - 1))").evaluate({measure_unexpanded(tree).m});
+  const Interval m = measure_unexpanded(tree).m;
+  finding.bound = Formula("floor(4.193 * (m - 1))").evaluate({m});
+  finding.values.m = m;
   finding.rests_on = {unexpanded_run};
   finding.note = "shown at m = 100, by running First-Fit once on each kind of vertex";
   return at_least(std::move(finding));
