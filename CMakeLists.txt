@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(wec VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Weighted edge coloring: an exact, checked reference implementation")
 
+option(WEC_PAPER_ONLY "Offer only the target wec::paper, and look for no library but GMP" OFF)
 option(WEC_BUILD_COMMAND "Build the wec command" ${PROJECT_IS_TOP_LEVEL})
 option(WEC_BUILD_TESTS "Build the tests" OFF)
 option(WEC_BUILD_FUZZERS "Build the fuzz targets (clang)" OFF)
@@ -14,6 +15,16 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 include(GNUInstallDirs)
+include(cmake/wecPaper.cmake)
+if(WEC_PAPER_ONLY)
+  foreach(part TESTS FUZZERS BENCHMARKS PYTHON)
+    if(WEC_BUILD_${part})
+      message(FATAL_ERROR "WEC_BUILD_${part} needs the whole library; turn it or WEC_PAPER_ONLY off.")
+    endif()
+  endforeach()
+  return()
+endif()
+
 include(cmake/wecDependencies.cmake)
 include(cmake/wecBuildSpeed.cmake)
 find_package(nlohmann_json CONFIG REQUIRED)
@@ -40,7 +51,7 @@ add_library(wec::wec ALIAS wec)
 wec_compile_options(wec)
 target_include_directories(wec PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(wec PUBLIC PkgConfig::WEC_GMP PRIVATE ${private_libraries})
+target_link_libraries(wec PUBLIC wec::gmp PRIVATE ${private_libraries})
 
 # A part of the library is compiled as one file.
 function(wec_add_part name)
@@ -51,28 +62,28 @@ function(wec_add_part name)
   set_target_properties(wec-${name} PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
   target_compile_options(wec-${name} PRIVATE -fno-semantic-interposition)
   target_include_directories(wec-${name} PRIVATE src)
-  target_link_libraries(wec-${name} PRIVATE PkgConfig::WEC_GMP ${private_libraries} nlohmann_json::nlohmann_json)
+  target_link_libraries(wec-${name} PRIVATE wec::gmp ${private_libraries} nlohmann_json::nlohmann_json)
   target_sources(wec PRIVATE $<TARGET_OBJECTS:wec-${name}>)
   set_property(TARGET wec APPEND PROPERTY WEC_PARTS wec-${name})
 endfunction()
 
 # tests/patched links its own versions of the proved algorithms and the solvers' entry points, and of the
 # registry, in place of the library's. That works only if each of the two is an object file with nothing else in it.
-set(paper src/wec/packing/typed_next_fit.cpp src/wec/coloring/online.cpp src/wec/coloring/forest.cpp
+set(replaceable src/wec/packing/typed_next_fit.cpp src/wec/coloring/online.cpp src/wec/coloring/forest.cpp
   src/wec/coloring/simple.cpp src/wec/coloring/first_fit.cpp src/wec/coloring/packed.cpp
   src/wec/coloring/forest_packed.cpp src/wec/coloring/skeleton.cpp
   src/wec/packing/optimal.cpp src/wec/coloring/fewest.cpp)
 set(registry src/wec/coloring/registry.cpp)
-wec_add_part(paper ${paper})
+wec_add_part(replaceable ${replaceable})
 wec_add_part(registry ${registry})
 # GCC lets inlining grow a file by only 40%, and in so large a file that leaves the sums of weights as calls.
-target_compile_options(wec-paper PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=150>)
+target_compile_options(wec-replaceable PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=150>)
 
 # Each folder of src/wec, with its subfolders, is a part too.
 file(GLOB folders RELATIVE ${PROJECT_SOURCE_DIR}/src/wec CONFIGURE_DEPENDS src/wec/*)
 foreach(folder IN LISTS folders)
   file(GLOB_RECURSE sources RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS src/wec/${folder}/*.cpp)
-  list(REMOVE_ITEM sources ${paper} ${registry})
+  list(REMOVE_ITEM sources ${replaceable} ${registry})
   if(sources)
     wec_add_part(${folder} ${sources})
   endif()
@@ -99,9 +110,12 @@ if(WEC_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
+if(PROJECT_IS_TOP_LEVEL OR WEC_BUILD_TESTS OR WEC_BUILD_FUZZERS)
+  add_subdirectory(tests/support EXCLUDE_FROM_ALL)
+endif()
 if(WEC_BUILD_TESTS OR WEC_BUILD_FUZZERS)
-  add_subdirectory(tests/support)
   add_subdirectory(tests/fuzz)
+  add_subdirectory(tests/patched EXCLUDE_FROM_ALL)
 endif()
 if(WEC_BUILD_BENCHMARKS)
   add_subdirectory(tests/bench)

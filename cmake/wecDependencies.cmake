@@ -1,11 +1,10 @@
-# The libraries that wec links. The build and the installed package both read this file.
+# The libraries that wec links beside GMP. The build and the installed package both read this file.
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(pugixml CONFIG REQUIRED)
-if(NOT TARGET PkgConfig::WEC_GMP)
-  pkg_check_modules(WEC_GMP REQUIRED QUIET IMPORTED_TARGET GLOBAL gmpxx)
+if(NOT TARGET PkgConfig::WEC_CLP)
   pkg_check_modules(WEC_CLP REQUIRED QUIET IMPORTED_TARGET GLOBAL clp)
 endif()
 if(NOT TARGET wec::cadical)

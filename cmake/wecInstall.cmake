@@ -1,7 +1,4 @@
-# Installation, the CMake package and the Debian package.
-include(CMakePackageConfigHelpers)
-set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/wec)
-
+# The rest of the installation and of the CMake package, after wecPaper.cmake; and the Debian package.
 install(TARGETS wec EXPORT wecTargets)
 
 # The public headers lie directly in the folders of src/wec. Of the headers in their subfolders, only
@@ -21,9 +18,7 @@ while(pending)
 endwhile()
 
 install(EXPORT wecTargets NAMESPACE wec:: DESTINATION ${package_dir})
-write_basic_package_version_file(wecConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/wecConfig.cmake cmake/wecDependencies.cmake
-  ${PROJECT_BINARY_DIR}/wecConfigVersion.cmake DESTINATION ${package_dir})
+install(FILES cmake/wecDependencies.cmake DESTINATION ${package_dir})
 if(WEC_BUILD_COMMAND)
   install(TARGETS wec-cli)
   add_custom_command(TARGET wec-cli POST_BUILD BYPRODUCTS wec.1 wec.bash

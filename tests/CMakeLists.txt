@@ -1,6 +1,5 @@
-find_package(GTest CONFIG REQUIRED)
-find_package(rapidcheck CONFIG REQUIRED)
-
+find_package(GTest CONFIG REQUIRED GLOBAL)
+find_package(rapidcheck CONFIG REQUIRED GLOBAL)
 
 # The first Python on the path may be one that does not see the system's packages.
 function(has_test_modules result python)
@@ -11,10 +10,13 @@ function(has_test_modules result python)
 endfunction()
 find_program(WEC_PYTHON python3 HINTS /usr/bin VALIDATOR has_test_modules REQUIRED)
 
-# Two programs, so that the library is linked twice and not once for each file.
-foreach(kind unit property)
-  file(GLOB sources CONFIGURE_DEPENDS ${kind}/*.cpp)
-  add_library(${kind}-objects OBJECT ${sources})
+# Three programs, so that the library is not linked once for each file. The paper's statements lie
+# directly in property/, and all other properties in its subfolders.
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
+file(GLOB paper_sources CONFIGURE_DEPENDS property/*.cpp)
+file(GLOB property_sources CONFIGURE_DEPENDS property/*/*.cpp)
+foreach(kind unit paper property)
+  add_library(${kind}-objects OBJECT ${${kind}_sources})
   wec_compile_options(${kind}-objects)
   wec_compile_together(${kind}-objects)
   # These files take far longer to optimize than to run.
@@ -23,12 +25,18 @@ foreach(kind unit property)
   target_link_libraries(${kind}-objects PUBLIC wec-naive GTest::gmock_main rapidcheck_gtest)
   add_executable(${kind}-tests)
   target_link_libraries(${kind}-tests PRIVATE ${kind}-objects)
-  add_test(NAME ${kind} COMMAND ${kind}-tests --gtest_brief=1)
 endforeach()
+add_test(NAME unit COMMAND unit-tests --gtest_brief=1)
+add_test(NAME property COMMAND property-tests --gtest_brief=1)
 
 # The properties are seeded unless RC_PARAMS is set, as `scripts/test --long` does.
-set_tests_properties(property PROPERTIES
-  ENVIRONMENT_MODIFICATION "RC_PARAMS=string_prepend:seed=2012 max_success=300 ")
+set(seeded ENVIRONMENT_MODIFICATION "RC_PARAMS=string_prepend:seed=2012 max_success=300 ")
+set_tests_properties(property PROPERTIES ${seeded})
+# Each of the paper's properties is a test of its own, so `ctest -L paper` lists them by name.
+include(GoogleTest)
+gtest_discover_tests(paper-tests PROPERTIES LABELS paper ${seeded})
+# The plain algorithms are compiled into these tests, and they are too slow without optimization.
+target_compile_options(paper-objects PRIVATE -O1)
 
 # The same property must refute a false claim when it is switched on.
 add_test(NAME property.refutes-lemma-2.3
@@ -39,7 +47,7 @@ set_tests_properties(property.refutes-lemma-2.3 PROPERTIES
 
 add_executable(example-next-fit ${PROJECT_SOURCE_DIR}/examples/adapters/next_fit.cpp)
 wec_compile_options(example-next-fit)
-target_link_libraries(example-next-fit PRIVATE PkgConfig::WEC_GMP)
+target_link_libraries(example-next-fit PRIVATE wec::gmp)
 
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS scripts)
@@ -50,5 +58,3 @@ foreach(script IN LISTS scripts)
 endforeach()
 # The longest start first.
 set_tests_properties(cli.bounds cli.subtle cli.as_written cli.search cli.aided_search cli.mistakes cli.conform cli.consumer cli.release property PROPERTIES COST 100)
-
-add_subdirectory(patched EXCLUDE_FROM_ALL)

@@ -11,12 +11,14 @@ import power
 import python_module
 import routing
 import speed
+import statements
 import worst
 
 PARTS = {part.__name__: part for part in (
     speed.floor, speed.growth, speed.dense, speed.shapes, speed.limits, packing.packing, packing.cbc,
     coloring.optimal, coloring.best, coloring.boost, power.power, power.fuzzers, power.moves,
-    oracle.oracle, oracle.bounds, oracle.right, oracle.hints, worst.worst, routing.route, python_module.python)}
+    statements.statements, oracle.oracle, oracle.bounds, oracle.right, oracle.hints, worst.worst, routing.route,
+    python_module.python)}
 
 
 def main() -> None:

@@ -11,7 +11,7 @@ MAY_INCLUDE = {f"core/{name}.hpp" for name in (
     "weight", "graph", "event", "coloring", "interval", "certificate", "worst_case", "budget", "contract",
     "detail/text")}
 # Those headers also declare these, which the algorithms compute with.
-MAY_NOT_USE = r"\b(Incidence|Buckets|HashIndex|renumbered|distinct_colors|for_each_id|prefetch_\w+)\b"
+MAY_NOT_USE = r"\b(Incidence|Buckets|HashIndex|renumbered|distinct_colors|for_each_id|\w*prefetch\w*)\b"
 ALGORITHMS = ("core", "io", "packing", "coloring", "dynamic", "worst", "generate")
 
 
@@ -36,6 +36,15 @@ class Core(unittest.TestCase):
         verdicts = {"check/proper.hpp", "check/worst_case.hpp"}
         for path in files_in(*ALGORITHMS):
             self.assertLessEqual({name for name in includes(path) if name.startswith("check/")}, verdicts, path)
+
+    def test_the_plain_version_of_the_paper_shares_no_code_with_the_library(self):
+        for path in ROOT.glob("src/**/*.?pp"):
+            uses = {name for name in includes(path) if name.startswith("paper/") or path.parent.name == "paper"}
+            self.assertEqual(uses, set(), path)
+
+    def test_no_fuzz_target_reads_a_clock(self):
+        for path in ROOT.glob("tests/fuzz/**/*.?pp"):
+            self.assertEqual(re.findall(r"chrono|Budget::seconds|\btime\(", path.read_text()), [], path)
 
     def test_the_page_on_trust_counts_the_lines_of_each_part(self):
         parts = re.findall(r"^\| ([A-Z]) \|.*\| (`.*`) \| ([\d,]+) \|$", (ROOT / "docs/trust.md").read_text(), re.M)

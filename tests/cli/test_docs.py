@@ -40,6 +40,13 @@ class Docs(Case):
             for name in re.findall(r"`([a-z]+/[\w/]+\.[ch]pp)`", page.read_text()):
                 self.assertTrue((ROOT / name).exists() or (ROOT / "src/wec" / name).exists(), name)
 
+    def test_the_table_of_statements_has_each_property_and_fuzz_target_and_names_real_theorems(self):
+        table = re.search(r"^\| Statement \|.*?\n\n", (ROOT / "README.md").read_text(), re.S | re.M)[0]
+        files = [*ROOT.glob("tests/property/*.cpp"), *ROOT.glob("tests/fuzz/*.cpp")]
+        self.assertEqual({ROOT / link for link in re.findall(r"\((tests/.*?)\)", table)}, set(files))
+        theorems = re.findall(r"^Theorem (\w+)", (ROOT / "spec/coq/Theorems.v").read_text(), re.M)
+        self.assertLessEqual(set(re.findall(r" `(\w+)`", table)), set(theorems))
+
     def test_the_architecture_page_says_what_each_file_of_the_search_is_for(self):
         listed = re.findall(r"^\| `(\w+)` \|", (ROOT / "docs/architecture.md").read_text().split("## Which")[0], re.M)
         self.assertEqual(set(listed), {path.stem for path in (ROOT / "src/wec/search").rglob("*.?pp")})

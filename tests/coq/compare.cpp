@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "support/naive.hpp"
+#include "support/plain.hpp"
 #include "wec/coloring/detail/watcher.hpp"
 #include "wec/coloring/measure.hpp"
 #include "wec/coloring/skeleton.hpp"
@@ -19,6 +21,12 @@ std::string spelled(const Weight& weight) { return weight.fraction(); }
 std::string spelled(const Edge& edge) {
   return std::to_string(edge.u) + " " + std::to_string(edge.v) + " " + spelled(edge.weight);
 }
+struct PackedVertex {
+  Vertex vertex = 0;
+  std::vector<Weight> weights;
+  Packing packing;
+};
+std::string spelled(const PackedVertex& packed);
 template <class Items>
 std::string joined(const Items& items) {
   return detail::join(items, " ", [](const auto& item) { return spelled(item); });
@@ -27,6 +35,10 @@ std::string joined(const Items& items) {
 template <class Items>
 std::string counted(const Items& items) {
   return " " + std::to_string(items.size()) + " " + joined(items);
+}
+
+std::string spelled(const PackedVertex& packed) {
+  return std::to_string(packed.vertex) + counted(packed.weights) + counted(packed.packing);
 }
 
 /// For as long as it lives, it writes down the C++'s steps as a request has them.
@@ -38,19 +50,20 @@ class Recorder : public detail::Watcher {
   ~Recorder() override { detail::watcher = nullptr; }
 
   void packed(Vertex vertex, std::span<const Weight> weights, const Packing& packing) override {
-    packings.push_back(std::to_string(vertex) + counted(weights) + counted(packing));
+    packings.push_back({vertex, {weights.begin(), weights.end()}, packing});
   }
   void colored_skeleton(std::span<const Edge> skeleton, const Coloring& classical) override {
     skeleton_and_colors = counted(skeleton) + counted(classical);
   }
 
-  std::vector<std::string> packings;
+  std::vector<PackedVertex> packings;
   std::string skeleton_and_colors;
 };
 
-Difference between(const std::string& ours, const std::string& theirs) {
+Difference between(const std::string& ours, const std::string& theirs,
+                   const std::string& version = "the C++") {
   if (ours == theirs) return std::nullopt;
-  return "the C++ says: " + ours + "\nthe proved code says: " + theirs;
+  return version + " says: " + ours + "\nthe proved code says: " + theirs;
 }
 
 Coloring colors_of(const Algorithm& algorithm, const Graph& graph) {
@@ -59,12 +72,44 @@ Coloring colors_of(const Algorithm& algorithm, const Graph& graph) {
   return algorithm.color_unchecked(graph, budget).colors;
 }
 
+std::string request_for(std::string_view algorithm, const Graph& graph) {
+  return std::string(algorithm) + counted(graph.edges());
+}
+
+/// The plain version packs the same lists as the fast one, in its own way. A graph with many edges
+/// at a vertex is left out, since the brute force would take too long.
+Difference compare_plain_theorem_4_1(const Graph& graph, std::vector<PackedVertex> packings,
+                                     ProvedProgram& proved) {
+  if (measure_t(graph) > 12) return std::nullopt;
+  const Color m = plain::m(graph);
+  for (PackedVertex& each : packings) each.packing = plain::pack_into(m, each.weights);
+  return between(joined(plain::color(graph, "simple")),
+                 proved.ask(request_for("simple", graph) + counted(packings)), "src/wec/paper");
+}
+
+/// The proved packer is the proved online algorithm on one bundle.
+Difference compare_plain_packer(std::string_view name, const Graph& graph, ProvedProgram& proved) {
+  return between(joined(plain::pack_online(graph.weights(), plain::scheme_of(name))),
+                 proved.ask(request_for(name, naive::bundle(graph.weights()))), "the plain packer");
+}
+
+/// Compares the fast version, and then the plain one if the algorithm is the paper's.
 Difference compare_colors(const Algorithm& algorithm, const Graph& graph, ProvedProgram& proved) {
   Recorder recorder;
   const Coloring colors = colors_of(algorithm, graph);
-  std::string request = std::string(algorithm.name) + counted(graph.edges());
+  std::string request = request_for(algorithm.name, graph);
   if (algorithm.traits().packs_each_vertex) request += counted(recorder.packings);
-  return between(joined(colors), proved.ask(request));
+  const std::string answer = proved.ask(request);
+  if (Difference difference = between(joined(colors), answer)) return difference;
+
+  if (algorithm.name == "simple") {
+    return compare_plain_theorem_4_1(graph, recorder.packings, proved);
+  }
+  if (!algorithm.scheme) return std::nullopt;
+  const Difference difference =
+      between(joined(plain::color(graph, algorithm.name)), answer, "src/wec/paper");
+  return difference || !algorithm.packs() ? difference
+                                          : compare_plain_packer(algorithm.name, graph, proved);
 }
 
 /// Compares the attempts of each row that applies, for each k up to one past the least that the
@@ -99,7 +144,10 @@ Difference find_difference(const Algorithm& algorithm, const Graph& graph, Prove
   try {
     return algorithm.name == "skeleton" ? compare_attempts(algorithm, graph, proved)
                                         : compare_colors(algorithm, graph, proved);
-  } catch (const AssertionFailure& failure) {
+  } catch (const InputError&) {
+    throw;
+  } catch (const std::logic_error& failure) {
+    // The two versions each have their own type for a failed assertion.
     return std::string("the C++ stops: ") + failure.what();
   }
 }

@@ -1,4 +1,5 @@
-// Runs both versions of an algorithm on one graph.
+// Runs an algorithm of the library, its plain version if it has one, and the proved code on a
+// graph.
 #pragma once
 
 #include <array>

@@ -18,6 +18,9 @@ HARMFUL = {
     "never closes": TYPED,
     "one end": [*ONLINE_TYPED, "simple"],
     "overfills": ["simple", "tree-packed"],
+    "plain: closes at once": TYPED,
+    "plain: forgets": ONLINE_TYPED,
+    "plain: skips": ["simple"],
 }
 # These leave the colors proper and within the bound, so only a comparison color for color shows them.
 HARMLESS = {

@@ -92,7 +92,7 @@ def succeeds(*command: object, log: Path, seconds: int = 3600) -> bool:
 
 def fate(build: Path) -> str:
     log = build.with_name("log")
-    for tests in ("unit-tests", "property-tests"):
+    for tests in ("unit-tests", "paper-tests", "property-tests"):
         if not succeeds("cmake", "--build", build, "--target", tests, "-j", os.cpu_count(), log=log):
             return "does not compile"
         if not succeeds(build / "tests" / tests, FILTER, "--gtest_fail_fast", log=log, seconds=40):

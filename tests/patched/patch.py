@@ -1,5 +1,9 @@
-"""Writes patched copies of source files. Usage: patch.py SOURCE_FOLDER OUTPUT_FOLDER"""
+"""Writes patched copies of source files. Usage: patch.py ROOT FILE...
 
+Each FILE is a path below ROOT, and its copy goes to the same path below the current folder.
+"""
+
+import re
 import sys
 from pathlib import Path
 
@@ -8,7 +12,7 @@ PATCHES = {
     "packing/typed_next_fit.hpp": [
         ("fits(open.load, weight)",
          'fits(open.load, weight) && (!planted("closes early") || fits(open.load + weight, weight))'
-         ' && !(planted("refuses an exact fit") && open.load + weight == 1)'
+         ' && !planted("closes at once") && !(planted("refuses an exact fit") && open.load + weight == 1)'
          ' || (planted("never closes") && open.bin != no_color)')],
     "packing/typed_next_fit.cpp": [
         ("return ++bins_;", 'return bins_ += planted("skips") && bins_ == 3 ? 2 : 1;'),
@@ -69,6 +73,25 @@ PATCHES = {
         ("if (is_open()) keep_the_guarantee();",
          'if (planted("overstates colors") && !result_.count.is_exact()) ++result_.count.lower;'
          ' if (is_open()) keep_the_guarantee();')],
+    "paper/definitions.hpp": [
+        ("if (!condition) throw AssertionFailure(",
+         "if (!condition && unguarded_mistake == nullptr) throw AssertionFailure("),
+        ("&& !closed.contains(color)) colors", '&& (!closed.contains(color) || planted("plain: reopens"))) colors'),
+        ("load.at(color) + weight <= 1;",
+         'planted("plain: never closes") || (load.at(color) + weight <= 1 && !planted("plain: closes at once")'
+         ' && !(planted("plain: refuses an exact fit") && load.at(color) + weight == 1));')],
+    "paper/bin_packing.hpp": [
+        ("if (!open_bin_.contains(key))", 'if (!open_bin_.contains(key) || planted("plain: forgets"))')],
+    "paper/online.hpp": [
+        ("if (!open_color_.contains(key))", 'if (!open_color_.contains(key) || (planted("plain: forgets") && u > v))'),
+        ("= least_empty_color(", '= planted("plain: never reuses") ? edges_ : least_empty_color(')],
+    "paper/simple_graphs.hpp": [
+        ("if (colors[far] != 0)", 'if (colors[far] != 0 && !planted("plain: one end"))'),
+        ("      parent_color = colors[i];",
+         "parent_color = colors[i]; for (const std::size_t above : tree.edges_at.at(tree.parent.at(u)))"
+         ' if (planted("plain: avoids too much")) in_the_way.insert(colors[above]);'),
+        ("    ++color;\n", 'color += planted("plain: skips") ? 2 : 1;'),
+        ("bins = m(graph);", 'bins = m(graph) - (planted("plain: understates m") ? 1 : 0);')],
     # All that docs/architecture.md asks of a new algorithm, beside its own file.
     "coloring/registry.cpp": [
         ('#include "wec/coloring/simple.hpp"', '#include "wec/coloring/simple.hpp"\n#include "patched/toy.hpp"'),
@@ -78,18 +101,25 @@ PATCHES = {
 }
 
 
+def patched(name: str, text: str) -> str:
+    if name.startswith("tests/"):
+        # In a property or a fuzz target, each comparison with a bound in m can be made stricter.
+        return re.sub(r" <= (?=[^;]*\bm\b)", " + lowering(m) <= ", text)
+    for old, new in PATCHES.get(name.removeprefix("src/wec/"), []):
+        # A line may be wrapped after an opening bracket.
+        text = text.replace("(\n      ", "(") if old not in text else text
+        if text.count(old) != 1:
+            sys.exit(f"{name} no longer has exactly one {old!r}; update {__file__}")
+        text = text.replace(old, new)
+    return text
+
+
 def main() -> None:
-    source, output = map(Path, sys.argv[1:])
-    for name, patches in PATCHES.items():
-        text = (source / name).read_text(encoding="utf-8")
-        for old, new in patches:
-            # A line may be wrapped after an opening bracket.
-            text = text.replace("(\n      ", "(") if old not in text else text
-            if text.count(old) != 1:
-                sys.exit(f"{name} no longer has exactly one {old!r}; update {__file__}")
-            text = text.replace(old, new)
-        (output / name).parent.mkdir(parents=True, exist_ok=True)
-        (output / name).write_text('#include "patched/planted.hpp"\n' + text, encoding="utf-8")
+    root, *names = sys.argv[1:]
+    for name in names:
+        text = patched(name, Path(root, name).read_text(encoding="utf-8"))
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_text('#include "patched/planted.hpp"\n' + text, encoding="utf-8")
 
 
 if __name__ == "__main__":

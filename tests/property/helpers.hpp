@@ -4,6 +4,7 @@
 #include <rapidcheck/gtest.h>
 
 #include "support/naive.hpp"
+#include "support/plain.hpp"
 #include "wec/coloring/algorithms.hpp"
 #include "wec/testing/generators.hpp"
 

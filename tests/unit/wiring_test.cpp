@@ -2,7 +2,7 @@
 #include <map>
 #include <set>
 
-#include "support/naive.hpp"
+#include "support/plain.hpp"
 #include "unit/helpers.hpp"
 #include "wec/claims/registry.hpp"
 #include "wec/generate/constructions.hpp"
@@ -40,12 +40,12 @@ std::map<std::string, std::size_t> transcribed_values(const Graph& graph) {
   const auto raise = [&](const std::string& subject, std::size_t value) {
     values[subject] = std::max(values[subject], value);
   };
-  for (const std::string& name : naive::transcribed()) {
-    raise(name + " highest", highest_color(naive::color(graph, name)));
+  for (const std::string& name : plain::transcribed()) {
+    raise(name + " highest", highest_color(plain::color(graph, name)));
   }
   const Incidence incidence(graph);
   for (const std::string name : {"next-fit", "harmonic", "compact"}) {
-    const naive::OnlineRun run = naive::color_online(graph, naive::boundaries_of(name));
+    const plain::OnlineRun run = plain::color_online(graph, plain::scheme_of(name));
     for (EdgeId id = 0; id < graph.edge_count(); ++id) {
       const auto [open, closed] = std::pair(run.open[id], run.closed[id]);
       raise(name + " open", std::max(open.first, open.second));
@@ -53,8 +53,8 @@ std::map<std::string, std::size_t> transcribed_values(const Graph& graph) {
       raise(name + " all", std::max(open.first + closed.first, open.second + closed.second));
     }
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-      raise(name + " bins", highest_color(naive::pack_typed(graph.weights(incidence.at(vertex)),
-                                                            naive::boundaries_of(name))));
+      raise(name + " bins", highest_color(plain::pack_online(graph.weights(incidence.at(vertex)),
+                                                             plain::scheme_of(name))));
     }
   }
   return values;

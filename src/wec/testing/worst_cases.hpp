@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <set>
 #include <tuple>
 #include <vector>
 
@@ -13,8 +14,21 @@
 namespace wec::testing {
 namespace detail {
 
+/// The graph without all the edges of one weight, for each of its weights. In a repetitive graph,
+/// the edges that hold m up often have a weight of their own, and lie scattered among the others.
+inline rc::Seq<Graph> without_a_weight(const Graph& graph) {
+  const std::vector<Weight> weights = graph.weights();
+  std::set<Weight> distinct(weights.begin(), weights.end());
+  if (distinct.size() == 1) return {};
+  return rc::seq::map(rc::seq::fromContainer(std::move(distinct)), [=](const Weight& weight) {
+    std::vector<Edge> edges = graph.edges();
+    std::erase_if(edges, [&](const Edge& edge) { return edge.weight == weight; });
+    return Graph::from_edges(edges);
+  });
+}
+
 /// The graph without its second half, without its first, and so on down to single edges.
-inline rc::Seq<Graph> with_fewer_edges(const Graph& graph) {
+inline rc::Seq<Graph> without_a_stretch(const Graph& graph) {
   std::vector<std::pair<std::size_t, std::size_t>> gaps;
   for (std::size_t length = graph.edge_count() / 2; length > 0; length /= 2) {
     for (std::size_t end = graph.edge_count(); end >= length; end -= length) {
@@ -27,6 +41,10 @@ inline rc::Seq<Graph> with_fewer_edges(const Graph& graph) {
                 edges.begin() + static_cast<std::ptrdiff_t>(gap.second));
     return Graph::from_edges(edges);
   });
+}
+
+inline rc::Seq<Graph> with_fewer_edges(const Graph& graph) {
+  return rc::seq::concat(without_a_stretch(graph), without_a_weight(graph));
 }
 
 /// Drops an edge, repeats it, lets it arrive first, turns it round, or nudges its weight.
