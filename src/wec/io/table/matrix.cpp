@@ -37,6 +37,8 @@ std::vector<Row> without_frame(std::vector<Row> rows) {
   const bool is_framed =
       std::ranges::all_of(rows, [](const Row& row) { return row.cell(0).empty(); }) ||
       (counts_rows(Rows(rows).subspan(1)) && !all_digits(rows[0].cell(0)));
+  // Every row must keep a cell, so a column is no frame if some row has nothing beside it.
+  if (std::ranges::any_of(rows, [](const Row& row) { return row.cells.size() < 2; })) return rows;
   if (!is_framed || (is_entry(rows.back().cell(1)) && rows[0].cell(1) != "Unnamed: 0")) return rows;
   for (Row& row : rows) {
     row.cells.erase(row.cells.begin());
