@@ -59,8 +59,11 @@ let judge root =
       | Some upper when upper = lower -> Printf.sprintf "exactly %d" lower
       | Some upper -> Printf.sprintf "from %d to %d" lower upper
     in
-    let scope = Printf.sprintf "m ≤ %d and weights in multiples of 1/%d from %d/%d to %d/%d" in
+    let scope m grid lightest heaviest =
+      let weight units = Q.to_string (Q.of_ints units grid) in
+      Printf.sprintf "m ≤ %d and weights in multiples of 1/%d from %s to %s" m grid (weight lightest) (weight heaviest)
+    in
     ( 0,
       Printf.sprintf "verified: over all multigraphs with %s, the highest color of %s is %s"
-        (scope m grid lightest grid heaviest grid) subject colors )
+        (scope m grid lightest heaviest) subject colors )
   else (1, "rejected: the evidence does not show the stated worst case")
