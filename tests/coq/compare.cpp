@@ -15,7 +15,6 @@ namespace {
 
 using Difference = std::optional<std::string>;
 
-std::string spelled(const std::string& text) { return text; }
 std::string spelled(Color color) { return std::to_string(color); }
 std::string spelled(const Weight& weight) { return weight.fraction(); }
 std::string spelled(const Edge& edge) {

@@ -49,7 +49,8 @@ inline rc::Gen<paper::Graph> stars_for(std::string_view algorithm) {
 
 /// Graphs of a class of simple graphs. They have at most 13 vertices, which suits the brute force.
 inline rc::Gen<paper::Graph> small_graphs(GraphClass graph_class) {
-  return in_paper_form(testing::graphs(graph_class, 27));
+  // At RapidCheck's own sizes, most of them would have no cycle, and many no edge.
+  return in_paper_form(rc::gen::resize(150, testing::graphs(graph_class, 27)));
 }
 
 }  // namespace wec::test
