@@ -95,7 +95,7 @@ class Checker(Case):
             certificate = json.loads((self.folder / "made.json").read_bytes())
             code, line, _ = run(PROVED, input=encoded(certificate))
             self.assertEqual(code, 0)
-            self.assertIn(f"m ≤ 2 and weights in multiples of 1/{grid} from 1/{grid} to {grid}/{grid}", line)
+            self.assertIn(f"m ≤ 2 and weights in multiples of 1/{grid} from 1/{grid} to 1,", line)
             self.assertIn(answer, line)
             self.both_say(1, certificate | {"closed_set": certificate["closed_set"][:-1]})
             self.both_say(1, certificate | {"recipe": certificate["recipe"][:-1]})
