@@ -4,6 +4,8 @@ install(TARGETS wec EXPORT wecTargets)
 # The public headers lie directly in the folders of src/wec. Of the headers in their subfolders, only
 # those that a public one includes are installed.
 file(GLOB pending RELATIVE ${PROJECT_SOURCE_DIR}/src CONFIGURE_DEPENDS src/wec/*/*.hpp)
+# The jobs of the command and of Python are internal.
+list(FILTER pending EXCLUDE REGEX "^wec/commands/")
 set(installed "")
 while(pending)
   list(POP_FRONT pending header)

@@ -1,60 +1,15 @@
 // A command as data. Only main.cpp knows the parser, which is slow to compile.
 #pragma once
 
-#include <cstdint>
-#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "wec/commands/options.hpp"
+
 namespace wec::cli {
 
-enum class Exit : std::uint8_t {
-  fine = 0,
-  found_wrong = 1,
-  bad_input = 2,
-  undecided = 3,
-  bug = 70
-};
-
-struct Option {
-  enum class Count : std::uint8_t { optional, required, many };
-
-  /// "--long", "-s,--long", or "NAME" for a positional argument.
-  std::string names;
-  /// The value's name in the help; empty for a flag.
-  std::string value;
-  std::string help;
-  std::string fallback{};
-  Count count = Count::optional;
-  /// If it names a file to write, these are the formats that it can hold, the default first.
-  std::vector<std::string> formats{};
-
-  std::string long_name() const { return names.substr(names.find(',') + 1); }
-};
-
-using Options = std::vector<Option>;
-
-inline Options operator+(Options left, const Options& right) {
-  left.insert(left.end(), right.begin(), right.end());
-  return left;
-}
-
-/// What was given, by long name. The readers throw InputError on a value of the wrong form.
-class Arguments {
- public:
-  std::map<std::string, std::vector<std::string>, std::less<>> given;
-  std::map<std::string, std::string, std::less<>> fallbacks;
-  /// How wec was called.
-  std::string program;
-
-  bool has(std::string_view name) const { return given.contains(name); }
-  std::vector<std::string> all(std::string_view name) const;
-  std::string text(std::string_view name) const;
-  std::int64_t number(std::string_view name, std::int64_t least, std::int64_t most) const;
-  std::uint64_t seed() const;
-  double seconds(std::string_view name) const;
-};
+using namespace detail::commands;
 
 struct Command {
   std::string name;

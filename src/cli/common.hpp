@@ -1,4 +1,4 @@
-// The options that several commands share, and how they are read.
+// The files that several commands read and write.
 #pragma once
 
 #include <functional>
@@ -12,18 +12,9 @@
 
 namespace wec::cli {
 
-Option file_argument(const std::string& help, Option::Count count = Option::Count::required);
-Option json_flag();
-/// An option that names a file to write, in one of these formats.
-Option file_to_write(const std::string& names, const std::string& help,
-                     std::vector<std::string> formats);
-Option output_option(std::vector<std::string> formats);
 /// What --output-format or the name of the output asks for.
 OutputFormat chosen_output_format(const Arguments& arguments);
 
-/// How a file is read: --capacity, --format and the rest.
-Options input_options();
-ReadOptions read_options(const Arguments& arguments);
 Source open_input(const Arguments& arguments, std::string_view argument = "FILE");
 /// Passes on what the reader had to choose.
 void tell_notes(Source& source);
@@ -62,22 +53,5 @@ AnyCertificate write_certificate(const Arguments& arguments,
 
 /// "first-fit: ", or nothing for the one algorithm whose name would read as a verdict.
 std::string heading_for(const Algorithm& algorithm);
-
-/// --min-weight and --max-weight, and their values.
-Options weight_limit_options();
-std::pair<Weight, Weight> weight_limits(const Arguments& arguments);
-
-/// --algorithm and --types.
-Options algorithm_options(const std::string& names, const std::string& fallback);
-Algorithm chosen_algorithm(const Arguments& arguments);
-
-/// What `conform` and `serve` both need to know.
-Options protocol_options();
-Contract chosen_contract(const Arguments& arguments);
-
-/// What `conform` and `search` need to know besides, to run a program.
-Options program_options();
-/// The contract for this algorithm.
-Contract chosen_contract(const Arguments& arguments, const Algorithm& algorithm);
 
 }  // namespace wec::cli

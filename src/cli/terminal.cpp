@@ -82,13 +82,8 @@ void catch_every_ending() {
   static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
 }
 
-Options search_options(const std::string& default_seconds) {
-  return {{"--time-limit", "SECONDS", "How long to search", default_seconds},
-          {"--seed", "N", "The seed of the random choices", "1"}};
-}
-
 Budget start_budget(const Arguments& arguments) {
-  Budget budget = Budget::seconds(arguments.seconds("--time-limit"), arguments.seed());
+  Budget budget = arguments.budget();
   budget.on_progress(show_progress);
   catch_interrupts();
   return budget;

@@ -26,8 +26,6 @@ void catch_interrupts();
 /// to end, so every request to stop only ends the search.
 void catch_every_ending();
 
-/// --time-limit and --seed.
-Options search_options(const std::string& default_seconds);
 /// Starts the clock, shows progress and catches interrupts.
 Budget start_budget(const Arguments& arguments);
 /// Says so if the clock or Ctrl-C ended a search, since the result may then differ between runs.

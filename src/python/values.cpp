@@ -62,6 +62,25 @@ Weight weight_from(py::handle value) {
   return Weight::parse(detail::trim(text));
 }
 
+commands::Arguments arguments_from(const py::dict& given, const commands::Options& options) {
+  commands::Arguments arguments;
+  for (const commands::Option& option : options) {
+    const std::string name = option.long_name();
+    arguments.fallbacks[name] = option.fallback;
+    std::string keyword = name.substr(name.find_first_not_of('-'));
+    std::ranges::replace(keyword, '-', '_');
+    const py::object value = given.attr("get")(keyword);
+    if (value.is_none() || (option.value.empty() && !py::bool_(value))) continue;
+    const bool are_several = option.count == commands::Option::Count::many &&
+                             py::isinstance<py::iterable>(value) && !py::isinstance<py::str>(value);
+    for (const py::handle each :
+         are_several ? py::tuple(value) : py::tuple(py::make_tuple(value))) {
+      arguments.given[name].push_back(py::str(each));
+    }
+  }
+  return arguments;
+}
+
 py::object fraction_of(const Weight& weight) {
   const std::string text = weight.fraction();
   const std::size_t slash = text.find('/');

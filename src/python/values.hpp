@@ -3,6 +3,7 @@
 
 #include <pybind11/pybind11.h>
 
+#include "wec/commands/arguments.hpp"
 #include "wec/core/event.hpp"
 #include "wec/core/graph.hpp"
 #include "wec/core/interval.hpp"
@@ -10,6 +11,12 @@
 namespace wec::python {
 
 namespace py = pybind11;
+namespace commands = detail::commands;
+
+/// Keyword arguments as the values of a job's options: `max_m=3` is `--max-m 3`. An upper-case name
+/// is a positional argument. None leaves an option out, a flag is given if its value is true, and
+/// an option that may be repeated takes one value or several.
+commands::Arguments arguments_from(const py::dict& given, const commands::Options& options);
 
 /// An int, a Fraction, a Decimal, a string or a numpy scalar; a float means its shortest decimal.
 Weight weight_from(py::handle value);

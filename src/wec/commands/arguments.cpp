@@ -1,13 +1,14 @@
+#include "wec/commands/arguments.hpp"
+
 #include <charconv>
 
 #include <fmt/core.h>
 
-#include "cli/command.hpp"
 #include "wec/core/contract.hpp"
 #include "wec/core/detail/text.hpp"
 #include "wec/core/weight.hpp"
 
-namespace wec::cli {
+namespace wec::detail::commands {
 namespace {
 
 template <class Integer>
@@ -47,4 +48,17 @@ double Arguments::seconds(std::string_view name) const {
   return std::min<Weight>(Weight::parse(value), 1'000'000'000).approximate();
 }
 
-}  // namespace wec::cli
+std::optional<std::int64_t> Arguments::number_if_given(std::string_view name, std::int64_t least,
+                                                       std::int64_t most) const {
+  return has(name) ? std::optional(number(name, least, most)) : std::nullopt;
+}
+
+Budget Arguments::budget() const { return Budget::seconds(seconds("--time-limit"), seed()); }
+
+void Arguments::refuse(std::initializer_list<std::string_view> names, std::string_view why) const {
+  for (const std::string_view name : names) {
+    WEC_REQUIRE(!has(name), fmt::format("{} {}", name, why));
+  }
+}
+
+}  // namespace wec::detail::commands
