@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "cli/common.hpp"
-#include "cli/departures.hpp"
 #include "cli/terminal.hpp"
 #include "wec/check/proper.hpp"
+#include "wec/check/replay.hpp"
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/json.hpp"
 #include "wec/io/trace_file.hpp"
@@ -20,6 +20,71 @@ Json json_of(const Graph& graph, const Violation& violation) {
                        {"color", violation.color},
                        {"load", violation.load},
                        {"edges", edges}});
+}
+
+Exit check_trace(const Arguments& arguments, Source source) {
+  ReadOptions options = read_options(arguments);
+  std::optional<Coloring> given;
+  if (arguments.has("COLORS")) {
+    Source colors = open_input(arguments, "COLORS");
+    given = read_routed_colors(colors);
+  } else {
+    options.colors = ColorColumn::required;
+  }
+  TraceFile file(std::move(source), options);
+  for (const std::string& note : file.take_notes()) tell("note: " + note);
+  Replay replay;
+  std::size_t calls = 0;
+  std::size_t blocked = 0;
+  Color highest = no_color;
+  Json overload;
+  std::string sentence;
+  while (const FileEvent* each = file.next()) {
+    Color color = each->color;
+    if (each->event.is_arrival) {
+      const std::size_t place = file.table() == nullptr ? calls : each->row;
+      if (given && place >= given->size()) {
+        file.fail("there are more calls than colors; give one color for each");
+      }
+      if (given) color = (*given)[place];
+      ++calls;
+      blocked += static_cast<std::size_t>(color == no_color);
+      highest = std::max(highest, color);
+    }
+    // Only the first overload is told, so after it the calls need no color.
+    if (!sentence.empty()) color = no_color;
+    const std::optional<Overload> found =
+        at_its_line(file, [&] { return replay.take(each->event, color); });
+    if (!found) continue;
+    overload = Json::object({{"at", file.moment()},
+                             {"vertex", found->vertex},
+                             {"color", color},
+                             {"load", found->load},
+                             {"calls", Json::array_of(found->calls)}});
+    sentence = fmt::format(
+        "improper: at {}, color {} holds {} at vertex {}, above {}, from the calls {}\n",
+        file.moment(), color, (found->load * file.capacity()).text(), detail::quote(found->vertex),
+        file.capacity().text(), detail::join(found->calls, ", ", detail::quote));
+  }
+  WEC_REQUIRE(!given || given->size() == calls,
+              fmt::format("there are {} calls and {} colors; give one color for each", calls,
+                          given->size()));
+  if (arguments.has("--json")) {
+    print(Json::object({{"version", 1},
+                        {"proper", sentence.empty()},
+                        {"calls", calls},
+                        {"blocked", blocked},
+                        {"highest_color", highest},
+                        {"violations", sentence.empty() ? Json::array() : Json::array({overload})}})
+              .dump() +
+          "\n");
+  } else {
+    print(!sentence.empty()
+              ? sentence
+              : fmt::format("proper at every moment: {}, {} blocked, the highest color {}\n",
+                            detail::count_of(calls, "call"), blocked, highest));
+  }
+  return sentence.empty() ? Exit::fine : Exit::found_wrong;
 }
 
 Exit run_check(const Arguments& arguments) {

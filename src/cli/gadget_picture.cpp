@@ -6,12 +6,6 @@
 
 namespace wec::cli {
 
-Option picture_option() {
-  return file_to_write("--picture",
-                       "Draw the gadgets of the tree, in SVG or, if named .tex, in TikZ",
-                       {"svg", "tikz"});
-}
-
 std::string gadget_picture(bool is_tikz, const Gadgets& gadgets) {
   return is_tikz ? gadgets_tikz(gadgets) : gadgets_svg(gadgets);
 }

@@ -6,7 +6,6 @@
 
 namespace wec::cli {
 
-Option picture_option();
 std::string gadget_picture(bool is_tikz, const Gadgets& gadgets);
 /// In TikZ if the file's name ends in .tex or .tikz, and otherwise in SVG.
 void write_picture_if_asked(const Arguments& arguments, const Gadgets& gadgets);

@@ -50,7 +50,27 @@ std::string help_text(const CLI::App& app, const std::vector<Command>& commands)
   return text + "\n\nExample:\n  " + example + "\n";
 }
 
-bool names_an_adversary(const std::string& word) { return word.starts_with("online-adversary"); }
+/// Whether a program follows the dashes after these words. In `wec generate -- cycle` and in
+/// `wec route -- calls.csv`, the dashes only come before the command's own argument.
+bool takes_a_program(const std::vector<Command>& commands, std::span<const std::string> words) {
+  if (words.empty()) return false;
+  if (words[0] == "generate") {
+    return std::ranges::any_of(
+        words, [](const std::string& word) { return word.starts_with("online-adversary"); });
+  }
+  if (words[0] != "route")
+    return words[0] == "conform" || words[0] == "search" || words[0] == "worst";
+  const Options& options = std::ranges::find(commands, words[0], &Command::name)->options;
+  for (std::size_t i = 1; i < words.size(); ++i) {
+    if (words[i] == "-" || !words[i].starts_with('-')) return true;
+    const auto takes_the_next_word = [&](const Option& option) {
+      return !option.value.empty() &&
+             (option.long_name() == words[i] || option.names.starts_with(words[i] + ","));
+    };
+    if (std::ranges::any_of(options, takes_the_next_word)) ++i;
+  }
+  return false;
+}
 
 Exit run(std::vector<std::string> words) {
   const std::vector<Command> commands = all_commands();
@@ -61,16 +81,11 @@ Exit run(std::vector<std::string> words) {
 
   Arguments arguments;
   arguments.program = words.front();
-  constexpr std::array<std::string_view, 4> running_programs = {"conform", "search", "worst",
-                                                                "generate"};
   // The program under test gets its arguments exactly as they are, unseen by the parser.
   if (const auto dashes = std::ranges::find(words, "--");
-      dashes != words.end() && std::ranges::count(running_programs, words[1]) > 0) {
-    // In `wec generate -- cycle`, the dashes only come before the family.
-    if (words[1] != "generate" || std::any_of(words.begin(), dashes, names_an_adversary)) {
-      arguments.given["PROGRAM"].assign(dashes + 1, words.end());
-      words.erase(dashes, words.end());
-    }
+      dashes != words.end() && takes_a_program(commands, {words.begin() + 1, dashes})) {
+    arguments.given["PROGRAM"].assign(dashes + 1, words.end());
+    words.erase(dashes, words.end());
   }
   for (const Command& command : commands) {
     if (words.size() > 1 && words[1] == command.name) {

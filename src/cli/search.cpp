@@ -1,180 +1,198 @@
+#include "wec/commands/search.hpp"
+
 #include <fmt/core.h>
 
 #include "cli/common.hpp"
-#include "cli/departures.hpp"
 #include "cli/gadget_picture.hpp"
-#include "cli/search_report.hpp"
 #include "cli/terminal.hpp"
-#include "wec/claims/quantities.hpp"
-#include "wec/claims/registry.hpp"
+#include "cli/worst_case_folder.hpp"
+#include "wec/claims/detail/checked.hpp"
+#include "wec/coloring/measure.hpp"
 #include "wec/core/detail/text.hpp"
+#include "wec/io/output_file.hpp"
+#include "wec/io/trace_file.hpp"
+#include "wec/report/survey_report.hpp"
 
 namespace wec::cli {
 namespace {
 
-/// A user's own graph, or for a packing the sizes as parallel edges.
-Graph read_case(const Arguments& arguments, const std::string& path, bool is_packing) {
-  Source source = Source::open(path);
-  ReadOptions units;
-  if (arguments.has("--capacity")) units.capacity = arguments.number("--capacity", 1, INT64_MAX);
-  std::vector<Edge> edges;
-  if (is_packing) {
-    for (const Weight& size : read_sizes(source, units).sizes) edges.push_back({0, 1, size});
-  } else {
-    edges = GraphFile(source, units).only().graph.edges();
+constexpr std::string_view nothing_counted =
+    "None of the graphs counted; lower --min-m, or raise --time-limit, --max-edges or "
+    "--max-vertices.";
+
+/// The algorithm or the program, as the command line names it.
+std::string subject_of(const Arguments& arguments) {
+  if (arguments.has("PROGRAM")) {
+    return "The program " +
+           detail::printable(detail::join(arguments.all("PROGRAM"), " ", std::identity()));
   }
-  tell_notes(source);
-  return Graph::from_edges(edges);
+  return "The algorithm " + arguments.text("--algorithm") +
+         (arguments.has("--types") ? " with " + arguments.text("--types") + " types" : "");
 }
 
-SearchOptions chosen_search_options(const Arguments& arguments) {
-  SearchOptions options{
-      .min_m = arguments.number("--min-m", 0, 100'000),
-      .max_edges = static_cast<std::size_t>(arguments.number("--max-edges", 1, 1'000'000)),
-      .jobs = static_cast<std::size_t>(arguments.number("--jobs", 1, 256)),
-      .is_packing = problem_named(arguments.text("--problem")) == Problem::packing,
-      .uses_what_is_known = !arguments.has("--unaided"),
-      // A limit on size that the user has set holds for every counterexample.
-      .may_describe = !arguments.has("--max-edges") && !arguments.has("--max-vertices")};
-  if (arguments.has("--max-vertices")) {
-    options.max_vertices = static_cast<Vertex>(arguments.number("--max-vertices", 2, 1'000'000));
+/// Prints the case that was found, unless JSON is asked for, and tells what it shows.
+class SearchReport {
+ public:
+  SearchReport(const Arguments& arguments, const SearchRequest& request,
+               const SearchOutcome& outcome)
+      : arguments_(arguments),
+        request_(request),
+        outcome_(outcome),
+        result_(outcome.found.search),
+        is_json_(arguments.has("--json")),
+        is_packing_(request.options.is_packing),
+        capacity_(request.subject.contract.capacity.value_or(1)) {}
+
+  Exit write() const {
+    if (outcome_.trace) return trace(*outcome_.trace);
+    if (outcome_.found.failure) return failure(*outcome_.found.failure);
+    return request_.has_bound ? verdict() : worst_cases();
   }
-  if (arguments.has("--max-m")) options.max_m = arguments.number("--max-m", 1, 1'000'000);
-  std::tie(options.min_weight, options.max_weight) = weight_limits(arguments);
-  for (const std::string& path : arguments.all("--case")) {
-    options.cases.push_back(read_case(arguments, path, options.is_packing));
-    if (arguments.has("--max-edges")) continue;
-    options.max_edges = std::max(options.max_edges, options.cases.back().edge_count());
+
+ private:
+  void show(const std::string& text) const {
+    print(is_json_ ? json_of(request_, outcome_).dump() + "\n" : text);
   }
-  return options;
-}
 
-/// The claim that the arguments name or make. Without a bound, only its quantity and classes count.
-Claim chosen_claim(const Arguments& arguments, bool is_packing) {
-  const GraphClass graph_class = graph_class_named(arguments.text("--graph"));
-  if (arguments.has("CLAIM")) {
-    Claim claim = claim_named(arguments.text("CLAIM"));
-    claim.classes.push_back(graph_class);
-    return claim;
+  /// An edge list, or one size a line.
+  std::string text_of(const Graph& graph) const {
+    if (is_packing_) {
+      return detail::join(graph.edges(), "", [&](const Edge& edge) {
+        return (edge.weight * capacity_).text() + "\n";
+      });
+    }
+    std::string text;
+    write_graph([&](std::string_view piece) { text += piece; }, graph, {}, OutputFormat::edges,
+                capacity_);
+    return text;
   }
-  const Algorithm algorithm = chosen_algorithm(arguments);
-  const std::string bound = arguments.has("--bound") ? arguments.text("--bound") : "0";
-  return is_packing ? custom_packing_claim(algorithm, bound)
-                    : custom_claim(algorithm, bound, graph_class);
-}
 
-/// The algorithm's last guarantee, which is its sharpest, if that depends on t.
-std::optional<Formula> bound_in_t(const Algorithm& algorithm) {
-  if (algorithm.guarantees.empty()) return std::nullopt;
-  const Formula bound(algorithm.guarantees.back().bound);
-  return bound.uses('t') ? std::optional(bound) : std::nullopt;
-}
+  /// A comment for the top of a file, which says what the case shows.
+  std::string caption_of(std::int64_t m, std::int64_t value) const {
+    return fmt::format(
+        "# {} takes {} here, where m = {}.{}\n", subject_of(arguments_),
+        detail::count_of(static_cast<std::size_t>(value), is_packing_ ? "bin" : "color"), m,
+        capacity_ == 1 ? "" : " Read this file with --capacity " + capacity_.text() + ".");
+  }
 
-/// The colors of the claim's algorithm on a counterexample, if the claim is about its highest
-/// color.
-Coloring colors_of_find(const Claim& claim, const SearchResult& result) {
-  const Quantity& quantity = claim.inequalities.front().quantity;
-  if (result.finding.verdict != Verdict::violated || result.unlisted) return {};
-  Budget budget = Budget::steps(100'000);
-  Instance instance(result.graph, budget);
-  if (quantity.colors) return quantity.colors(instance);
-  if (quantity.counts != Quantity::Counts::fewest_colors) return {};
-  return instance.solution(algorithm_named("optimal")).colors;
-}
+  Exit verdict() const {
+    const std::optional<Gadgets>& gadgets = outcome_.gadgets;
+    if (gadgets) write_picture_if_asked(arguments_, *gadgets);
+    const std::string recipe = gadgets ? gadgets_text(*gadgets) : "";
+    show(result_.unlisted ? recipe : text_of(result_.graph));
+    // A handful of edges are as easy to read as their recipe.
+    constexpr std::size_t few_edges = 8;
+    if (!is_json_ && gadgets && result_.graph.edge_count() > few_edges) tell(detail::trim(recipe));
+    if (!gadgets && arguments_.has("--picture")) {
+      tell("No picture was drawn, since there is no colored forest that breaks the bound.");
+    }
+    tell(fmt::format("Judged {} graphs, with up to {} vertices, {} edges and m = {}.",
+                     result_.graphs_judged, result_.most_vertices, result_.most_edges,
+                     result_.largest_m));
+    if (result_.finding.verdict == Verdict::not_applicable) {
+      tell(nothing_counted);
+      return Exit::undecided;
+    }
+    const bool found = result_.finding.verdict == Verdict::violated;
+    tell(fmt::format(
+        "{} \"{}\"{}: {}, with {} and m = {}.",
+        found ? "Counterexample to" : "No counterexample to", request_.claim.statement,
+        found ? "" : " before the search was stopped. Closest case", describe(result_.finding),
+        result_.unlisted
+            ? fmt::format("{:.0f} edges, too many to list,", result_.unlisted->edge_count())
+            : detail::count_of(result_.graph.edge_count(), is_packing_ ? "item" : "edge"),
+        result_.m.text()));
+    if (!result_.source.empty()) tell("It comes from " + result_.source + ".");
+    if (!result_.finding.rests_on.empty()) tell(detail::trust_text(result_.finding.rests_on));
+    return found ? Exit::found_wrong : Exit::fine;
+  }
 
-Exit attack_program(const Arguments& arguments, const SearchOptions& options) {
-  Attack target{chosen_contract(arguments, algorithm_named("first-fit")), arguments.all("PROGRAM"),
-                arguments.seconds("--timeout"), graph_class_named(arguments.text("--graph"))};
-  target.contract.validate();
-  WEC_REQUIRE(target.timeout_seconds > 0, "--timeout must be positive");
-  if (arguments.has("--bound")) target.bound.emplace(arguments.text("--bound"));
-  const SearchReport report(arguments, options);
+  Exit failure(const Failure& failure) const {
+    show(text_of(failure.graph));
+    tell(fmt::format("The program fails on this input ({}): {}.", failure.reason, failure.summary));
+    for (const std::string& line : failure.state) tell("State:  " + line);
+    if (!failure.rule.empty()) tell("Rule:   " + failure.rule);
+    for (const std::string& line : failure.hints) tell("Hint:   " + line);
+    if (const std::string_view errors = detail::trim(failure.error_output); !errors.empty()) {
+      tell("Stderr: " + detail::printable(errors.substr(errors.rfind('\n') + 1)));
+    }
+    return Exit::found_wrong;
+  }
+
+  Exit worst_cases() const {
+    const std::vector<WorstCase>& cases = outcome_.found.worst_cases;
+    std::string folder = arguments_.text("--output");
+    if (folder.empty() && !is_json_ && !cases.empty()) folder = make_temporary_folder();
+    if (!folder.empty()) set_earlier_cases_aside(folder);
+    constexpr std::string_view columns = "{:>5} {:>5} {:>7} {:>7} {:>7}  {}\n";
+    std::string table = fmt::format(columns, "m", "t", is_packing_ ? "bins" : "colors", "ratio",
+                                    is_packing_ ? "items" : "edges", "file");
+    for (const auto& [graph, m, value] : cases) {
+      const std::string file = worst_case_file(folder, m, is_packing_);
+      if (!folder.empty()) write_file(file, caption_of(m, value) + text_of(graph));
+      const Weight ratio(value, m);
+      table += fmt::format(columns, m, measure_t(graph), value,
+                           fmt::format("{:.3f}", ratio.approximate()), graph.edge_count(),
+                           detail::printable(file));
+    }
+    show(table);
+    tell(cases.empty()
+             ? nothing_counted
+             : "These are the worst cases found, not the worst possible. An m may be left out "
+               "if a smaller one did as badly.");
+    return cases.empty() ? Exit::undecided : Exit::fine;
+  }
+
+  Exit trace(const TraceVerdict& shown) const {
+    show(detail::join(shown.trace, "",
+                      [&](const Event& event) { return line_of(event, capacity_) + "\n"; }));
+    tell(fmt::format("Judged {} traces, with up to {} events.", result_.graphs_judged,
+                     result_.most_edges));
+    if (result_.finding.verdict == Verdict::not_applicable) return Exit::undecided;
+    if (result_.finding.verdict == Verdict::violated) {
+      tell(fmt::format("Counterexample, with {}: {}.",
+                       detail::count_of(shown.trace.size(), "event"), shown.summary));
+      return Exit::found_wrong;
+    }
+    tell(fmt::format(
+        "No counterexample before the search was stopped. Closest case: {} colors at m = "
+        "{}, where {} are allowed.",
+        shown.highest_color, shown.peaks.m.text(), shown.allowed.value_or(0).text()));
+    return Exit::fine;
+  }
+
+  const Arguments& arguments_;
+  const SearchRequest& request_;
+  const SearchOutcome& outcome_;
+  const SearchResult& result_;
+  bool is_json_;
+  bool is_packing_;
+  Weight capacity_;
+};
+
+Exit search(const Arguments& arguments) {
+  std::vector<std::string> notes;
+  const SearchRequest request = search_request(arguments, {}, notes);
+  for (const std::string& note : notes) tell("note: " + note);
+  // A folder that cannot be made is refused before the search.
+  if (arguments.has("--output")) make_folder(arguments.text("--output"));
   Budget budget = start_budget(arguments);
-  catch_every_ending();
-  const AttackResult result = attack(target, options, budget);
-  if (result.timeouts > 0) {
-    tell(
-        fmt::format("{} went unjudged because the program was slow; see --timeout and --max-edges.",
-                    detail::count_of(static_cast<std::size_t>(result.timeouts), "graph")));
-  }
-  if (result.failure) return report.failure(*result.failure, result.search, budget);
-  if (!target.bound) return report.worst_cases(result.worst_cases, budget);
-  const std::string statement =
-      fmt::format("the program: ≤ {} {}", detail::printable(target.bound->text()),
-                  options.is_packing ? "bins" : "colors");
-  return report.verdict({"custom", statement, Status::open, {}, {}}, result.search, result.colors,
-                        budget);
-}
-
-Exit run_search(const Arguments& arguments) {
-  const bool is_ours = arguments.has("--algorithm") || arguments.has("--types");
-  const bool is_theirs = arguments.has("PROGRAM");
-  WEC_REQUIRE(arguments.has("CLAIM") ? !is_ours && !is_theirs && !arguments.has("--bound")
-                                     : is_ours != is_theirs,
-              "give either a claim's id, or --algorithm, or a program after --; the last two take "
-              "a --bound");
-  WEC_REQUIRE(!arguments.has("--output") || (!arguments.has("CLAIM") && !arguments.has("--bound")),
-              "--output names the folder for worst cases; a counterexample is printed");
-  WEC_REQUIRE(
-      !arguments.has("--picture") || arguments.has("CLAIM") || arguments.has("--bound"),
-      "--picture draws a counterexample; for a worst case, use wec draw --gadgets on its file");
-  if (is_dynamic(arguments)) return search_traces(arguments);
-  const SearchOptions options = chosen_search_options(arguments);
-  if (is_theirs) return attack_program(arguments, options);
-  for (const Option& option : program_options()) {
-    WEC_REQUIRE(!arguments.has(option.names), option.names + " is for a program after --");
-  }
-
-  WEC_REQUIRE(!arguments.has("--capacity"), "--capacity is for a program after --");
-
-  const Claim claim = chosen_claim(arguments, options.is_packing);
-  const SearchReport report(arguments, options);
-  Budget budget = start_budget(arguments);
-  if (arguments.has("CLAIM") || arguments.has("--bound")) {
-    const SearchResult result = search_counterexample(claim, options, budget);
-    return report.verdict(claim, result, colors_of_find(claim, result), budget);
-  }
-  const std::optional<Formula> scale =
-      options.is_packing ? std::nullopt : bound_in_t(chosen_algorithm(arguments));
-  const Exit exit = report.worst_cases(search_worst_cases(claim.inequalities.front().quantity,
-                                                          claim.classes, options, budget, scale),
-                                       budget);
-  if (scale) {
-    tell("These colors grow with t, so each row is the case that came nearest to " + scale->text() +
-         ".");
-  }
+  if (!request.is_ours) catch_every_ending();
+  const SearchOutcome outcome = run_search(request, budget);
+  const Exit exit = SearchReport(arguments, request, outcome).write();
+  for (const std::string& note : outcome.notes) tell(note);
   return exit;
 }
 
 }  // namespace
 
 Command search_command() {
-  return {
-      "search", "Hunt for a counterexample to a claim or a bound, or for worst cases",
-      "wec search theorem-4.3-harmonic\n"
-      "  wec search --algorithm first-fit --bound \"2*m+t\" --graph bipartite\n"
-      "  wec search --bound \"2*m\" --min-m 2 -- python3 mine.py\n"
-      "  wec search --algorithm first-fit --time-limit 10",
-      Options{
-          {"CLAIM", "ID", "A claim's id, as wec claims lists them"},
-          {"--bound", "FORMULA",
-           "In m, n, t, y, beta and rho, with + - * /, floor, ceil, min and max. Without "
-           "it, the worst case for each m is printed"},
-          {"--graph", "CLASS",
-           "any, bipartite, forest, simple, cactus, simple-forest or simple-bipartite", "any"},
-          {"--min-m", "N", "Skip graphs with a smaller m", "1"},
-          {"--max-m", "N", "Skip graphs with a larger m"},
-          {"--unaided", "", "Do not try the known families, the adversary and closures first"},
-          {"--case", "FILE", "Try this graph first, and go on from it; may be repeated", "",
-           Option::Count::many},
-          {"--max-edges", "N", "The most edges to try", std::to_string(SearchOptions().max_edges)},
-          {"--max-vertices", "N", "The most vertices to try; by default the search varies it"},
-          {"--jobs", "N", "How many cores to use", "1"},
-          {"-o,--output", "FOLDER", "Where the worst cases go; by default a new temporary folder"},
-          picture_option(),
-          json_flag()} +
-          weight_limit_options() + search_options("30") + protocol_options() + program_options(),
-      run_search};
+  return {"search", "Hunt for a counterexample to a claim or a bound, or for worst cases",
+          "wec search theorem-4.3-harmonic\n"
+          "  wec search --algorithm first-fit --bound \"2*m+t\" --graph bipartite\n"
+          "  wec search --bound \"2*m\" --min-m 2 -- python3 mine.py\n"
+          "  wec search --algorithm first-fit --time-limit 10",
+          search_job_options(), search};
 }
 
 }  // namespace wec::cli

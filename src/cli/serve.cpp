@@ -1,15 +1,30 @@
 #include <iostream>
 
 #include "cli/common.hpp"
-#include "cli/departures.hpp"
 #include "cli/terminal.hpp"
+#include "wec/commands/subject.hpp"
+#include "wec/dynamic/network.hpp"
+#include "wec/io/trace_file.hpp"
 
 namespace wec::cli {
 namespace {
 
+Exit serve_trace(const Contract& contract, Routing routing) {
+  std::string answers;
+  const auto flush = [&] { print(std::exchange(answers, {})); };
+  TraceFile file("-", {.capacity = contract.capacity.value_or(1)}, "", flush);
+  Network network({.routing = routing, .seconds = 0});
+  while (const FileEvent* each = file.next()) {
+    const Color color = at_its_line(file, [&] { return network.take(each->event); });
+    if (each->event.is_arrival) answers += std::to_string(color - 1 + contract.first_color) + "\n";
+  }
+  flush();
+  return Exit::fine;
+}
+
 Exit run_serve(const Arguments& arguments) {
-  if (is_dynamic(arguments)) return serve_trace(arguments);
-  const Contract contract = chosen_contract(arguments);
+  const Contract contract = contract_of(arguments, {});
+  if (contract.routing) return serve_trace(contract, *contract.routing);
   const bool is_settled =
       serve(contract, std::cin, std::cout, arguments.seconds("--time-limit"), arguments.seed());
   WEC_REQUIRE(std::cout.good(), "standard output cannot be written");

@@ -126,7 +126,9 @@ class ThirdRelease(SecondRelease):
                 (self.folder / run["file"]).unlink()
                 self.assertEqual(answer_to(run["command"], self.folder)[0], run["exit"])
                 new = tree_of(ElementTree.fromstring(self.stored(run["file"])))
-                self.assertEqual(list(differences(old, new, run["by_type"].split())), [])
+                # With departures, the release wrote one testcase for the whole run, which was a fault.
+                renamed = ["children.*.name"] if "dynamic" in run["file"] else []
+                self.assertEqual(list(differences(old, new, run["by_type"].split() + renamed)), [])
 
     def test_certificates_of_worst_cases_verify(self):
         for name, colors in (("worst-first-fit.json", 5), ("worst-rule.json", 4)):

@@ -48,6 +48,16 @@ Option output_option(std::vector<std::string> formats) {
   return option;
 }
 
+Option picture_option() {
+  return file_to_write("--picture",
+                       "Draw the gadgets of the tree, in SVG or, if named .tex, in TikZ",
+                       {"svg", "tikz"});
+}
+
+Option times_option() {
+  return {"--times", "A,B", "The columns of a table with the start and the end of each call"};
+}
+
 Options search_options(const std::string& default_seconds) {
   return {{"--time-limit", "SECONDS", "How long to search", default_seconds},
           {"--seed", "N", "The seed of the random choices", "1"}};
@@ -95,7 +105,7 @@ ReadOptions read_options(const Arguments& arguments) {
   options.strict = arguments.has("--strict");
   if (arguments.has("--skip-lines")) {
     options.skipped_lines =
-        static_cast<std::size_t>(arguments.number("--skip-lines", 0, 1'000'000));
+        static_cast<std::size_t>(arguments.number("--skip-lines", 0, INT32_MAX));
   }
   if (arguments.has("--separator")) {
     options.separator = separator_named(arguments.text("--separator"));
@@ -153,28 +163,11 @@ Options protocol_options() {
                  {"--offline", "", "All edges are sent at once, even to an online algorithm"}};
 }
 
-Contract chosen_contract(const Arguments& arguments) {
-  return chosen_contract(arguments, chosen_algorithm(arguments));
-}
-
 Options program_options() {
   return {{"--weights", "FORM", "fraction (p/q), decimal, dyadic (exact in a double) or unit",
            "fraction"},
           {"--no-zero", "", "No weight is 0"},
           {"--timeout", "SECONDS", "How long to wait for one answer", "5"}};
-}
-
-Contract chosen_contract(const Arguments& arguments, const Algorithm& algorithm) {
-  return {.algorithm = algorithm,
-          .problem = problem_named(arguments.text("--problem")),
-          .weights = arguments.has("--weights") ? weight_form_named(arguments.text("--weights"))
-                                                : WeightForm::fraction,
-          .first_color = static_cast<Color>(arguments.number("--first-color", 0, 1)),
-          .offline = arguments.has("--offline"),
-          .capacity = arguments.has("--capacity")
-                          ? std::optional(arguments.number("--capacity", 1, INT64_MAX))
-                          : std::nullopt,
-          .no_zero = arguments.has("--no-zero")};
 }
 
 }  // namespace wec::detail::commands

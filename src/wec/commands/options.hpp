@@ -15,6 +15,10 @@ Option file_to_write(const std::string& names, const std::string& help,
                      std::vector<std::string> formats);
 Option output_option(std::vector<std::string> formats);
 
+/// --picture, for the gadgets of a tree.
+Option picture_option();
+Option times_option();
+
 /// --time-limit and --seed.
 Options search_options(const std::string& default_seconds);
 
@@ -32,11 +36,8 @@ Algorithm chosen_algorithm(const Arguments& arguments);
 
 /// What `conform` and `serve` both need to know.
 Options protocol_options();
-Contract chosen_contract(const Arguments& arguments);
 
 /// What `conform` and `search` need to know besides, to run a program.
 Options program_options();
-/// The contract for this algorithm.
-Contract chosen_contract(const Arguments& arguments, const Algorithm& algorithm);
 
 }  // namespace wec::detail::commands

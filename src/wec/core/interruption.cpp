@@ -21,10 +21,14 @@ Interruption::~Interruption() { current() = before_; }
 
 bool Interruption::is_due() {
   Interruption* own = current();
-  if (own != nullptr && own->should_stop_ && !own->is_raised_ &&
-      std::chrono::steady_clock::now() >= own->next_question_) {
-    if (own->should_stop_()) own->raise();
-    own->next_question_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(20);
+  // Those that this one replaces belong to this thread too, and must still be asked.
+  for (Interruption* each = own; each != nullptr; each = each->before_) {
+    if (!each->should_stop_ || each->is_raised_ ||
+        std::chrono::steady_clock::now() < each->next_question_) {
+      continue;
+    }
+    if (each->should_stop_()) each->raise();
+    each->next_question_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(20);
   }
   for (const Interruption* each = own; each != nullptr; each = each->outer_) {
     if (each->is_raised_) return true;

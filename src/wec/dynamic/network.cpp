@@ -19,7 +19,10 @@ struct Network::State {
   };
 
   explicit State(const RouteOptions& options)
-      : routing(options.routing), router(options.routing, options.colors), meter(options.seconds) {}
+      : routing(options.routing),
+        choose(options.choose),
+        router(options.routing, options.colors),
+        meter(options.seconds) {}
 
   Color arrive(const Event& event) {
     WEC_REQUIRE(event.u != event.v, "the call at " + detail::quote(event.u) +
@@ -35,7 +38,8 @@ struct Network::State {
     ++u.calls;
     ++v.calls;
     meter.arrive(number, call.ends, call.weight);
-    call.color = router.choose(u.loads, v.loads, call.weight).value_or(no_color);
+    call.color = choose ? choose(event, u.loads, v.loads)
+                        : router.choose(u.loads, v.loads, call.weight).value_or(no_color);
     if (call.color == no_color) {
       if (summary.blocked++ == 0) record_blocking(event, u.loads, v.loads);
     } else {
@@ -73,6 +77,7 @@ struct Network::State {
   }
 
   Routing routing;
+  decltype(RouteOptions::choose) choose;
   Router router;
   detail::PeakMeter meter;
   detail::LiveTable<std::string, Site> sites;

@@ -1,6 +1,7 @@
 // Routes calls as they come and go. In a Clos network, a color is a middle switch.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 
@@ -16,6 +17,9 @@ struct RouteOptions {
   Color colors = Router::no_limit;
   /// The time for the search for m. With less, m may be an interval.
   double seconds = 10;
+  /// If set, it chooses each color in place of the algorithm, from the loads at the call's two
+  /// ends. It must return a color with room at both, or `no_color` to block the call.
+  std::function<Color(const Event&, const VertexLoads&, const VertexLoads&)> choose{};
 };
 
 /// The highest values over time. They count the blocked calls too.

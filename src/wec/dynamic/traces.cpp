@@ -51,7 +51,7 @@ Trace random_churn(const Churn& churn, Random& random) {
   Network network({.routing = churn.against, .seconds = 0});
   std::vector<Live> live;
   std::map<std::int64_t, Weight> load_of_port;
-  for (std::int64_t i = 0; i < churn.calls; ++i) {
+  for (std::int64_t i = 0; i < churn.calls && !Budget::interrupted(); ++i) {
     const auto turn = static_cast<std::size_t>(4 * i * std::ssize(churn.weights) / churn.calls);
     const Weight& weight =
         random.one_in(3) ? random.pick(churn.weights) : churn.weights[turn % churn.weights.size()];

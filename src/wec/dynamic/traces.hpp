@@ -22,7 +22,7 @@ struct Churn {
 };
 
 /// Random calls, each of which ends others until it fits its ports. Ids and vertices are whole
-/// numbers from 0. Requires two vertices, a port and a weight.
+/// numbers from 0. Requires two vertices, a port and a weight. An interrupt cuts it short.
 Trace random_churn(const Churn& churn, Random& random);
 
 /// Hunts for traces with this m, in multiples of 1/grid, on which First-Fit takes a high color. It

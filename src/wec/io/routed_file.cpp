@@ -34,7 +34,7 @@ Coloring read_routed_colors(Source& source) {
 
 std::string line_of(const Event& event, const Weight& capacity) {
   const auto cell = [](const std::string& name) {
-    return detail::name_cell(detail::printable(name));
+    return detail::name_cell(detail::printable_and_distinct(name));
   };
   if (!event.is_arrival) return "- " + cell(event.id);
   return fmt::format("+ {} {} {} {}", cell(event.id), cell(event.u), cell(event.v),

@@ -8,6 +8,7 @@
 #include "wec/core/contract.hpp"
 #include "wec/oracle/attack/program_search.hpp"
 #include "wec/oracle/detail/black_box.hpp"
+#include "wec/oracle/detail/shrink_failure.hpp"
 #include "wec/oracle/online_program.hpp"
 #include "wec/search/detail/confirm.hpp"
 #include "wec/search/detail/driver.hpp"
@@ -36,12 +37,14 @@ std::vector<detail::FirstTry> worst_for_our_packers(const detail::SearchTarget& 
                                                     const SearchOptions& options, Budget& budget) {
   constexpr std::int64_t steps = 400'000;
   constexpr std::size_t from_each = 6;
+  // Most of the budget is for the program itself.
+  Budget share = budget.share(30);
   std::vector<detail::FirstTry> lists;
   for (const Algorithm& algorithm : algorithms()) {
     if (!algorithm.is_online()) continue;
     const Claim ours{
         "", "", Status::open, {}, {{quantity::bins(algorithm), Formula(detail::steering_bound)}}};
-    Budget turn = budget.part(steps);
+    Budget turn = share.part(std::min(steps, share.steps_left() / 2));
     std::vector<WorstCase> cases =
         detail::find_worst_cases({ours, searched.capacity, searched.allows}, options, turn).cases;
     // Short lists that break the bound come first, and then those that come nearest.
@@ -86,7 +89,8 @@ AttackResult detail::attack_within(const Attack& target, const AttackLimits& lim
   searched.allows = [&](const Weight& weight) { return target.contract.allows(weight); };
   searched.run_program = std::bind_front(&detail::BlackBox::observe, &program);
   searched.batch_edges = [&] { return program.batch_edges(); };
-  if (!target.contract.offline) {
+  searched.can_color = std::bind_front(&detail::BlackBox::can_color, &program);
+  if (program.is_online()) {
     searched.start_online = [&](Budget& left) {
       return start_online_program(target.contract, target.command, target.timeout_seconds, left);
     };
@@ -102,11 +106,19 @@ AttackResult detail::attack_within(const Attack& target, const AttackLimits& lim
   }
   result.failure = program.failure();
   result.timeouts = program.timeouts();
-  if (!result.failure && result.search.finding.verdict == Verdict::violated &&
-      !options.is_packing) {
-    Budget last_run = Budget::seconds(std::min(target.timeout_seconds, 1.0));
-    result.colors = program.observe({&result.search.graph, 1}, last_run).each.front().colors;
+  const Graph& find = result.failure ? result.failure->graph : result.search.graph;
+  const bool is_hang = result.failure && detail::is_hang(*result.failure);
+  if (!is_hang && (result.failure || result.search.finding.verdict == Verdict::violated)) {
+    // The find is run a few more times, for its colors and to see that it repeats.
+    Budget last_runs = Budget::seconds(std::min(target.timeout_seconds, 1.0));
+    for (int run = 0; run < 3 && !last_runs.is_out_of_time(); ++run) {
+      Coloring again = program.colors_on(find, last_runs);
+      if (!again.empty() && !result.failure && !options.is_packing)
+        result.colors = std::move(again);
+    }
   }
+  result.is_deterministic = program.is_deterministic();
+  result.is_online = program.is_online();
   return result;
 }
 

@@ -33,6 +33,10 @@ struct AttackResult {
   std::int64_t timeouts = 0;
   /// The program's colors on a counterexample, if it gave them once more when asked.
   Coloring colors{};
+  /// It is false if two runs on one graph gave different colors.
+  bool is_deterministic = true;
+  /// Whether the program answered each edge at once, so that the adversaries played against it.
+  bool is_online = false;
 };
 
 /// To save time, one run of the program colors many graphs, each on its own vertices. Every result

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "wec/core/event.hpp"
 #include "wec/oracle/protocol.hpp"
 
 namespace wec {
@@ -23,6 +24,11 @@ struct TestCase {
   /// The mistakes that it is there to catch.
   std::vector<std::string_view> flags;
   Graph graph;
+};
+
+struct NamedTrace {
+  std::string id;
+  Trace trace;
 };
 
 /// Every directed case, the small ones first.

@@ -7,6 +7,8 @@
 #include "wec/core/detail/text.hpp"
 #include "wec/oracle/attack/impossible.hpp"
 #include "wec/oracle/attack/program_search.hpp"
+#include "wec/oracle/departures/cases.hpp"
+#include "wec/oracle/departures/trials.hpp"
 #include "wec/oracle/detail/fitted_cases.hpp"
 #include "wec/oracle/detail/hints.hpp"
 #include "wec/oracle/detail/ids.hpp"
@@ -16,15 +18,37 @@
 namespace wec {
 namespace {
 
-// Two steps of a run are no fixed graphs, but have ids so that they can be named and skipped.
-constexpr std::string_view theorem_id = "theorem";
-constexpr std::string_view search_id = "search";
+using detail::search_id;
+using detail::set_failure;
+using detail::theorem_id;
+
+void require_known_skips(const ConformOptions& options) {
+  if (options.skip.empty()) return;
+  std::set<std::string> ids{std::string(theorem_id), std::string(search_id)};
+  const auto add = [&](const auto& cases) {
+    for (const auto& each : cases) ids.insert(each.id);
+  };
+  const std::optional<Routing>& routing = options.contract.routing;
+  routing ? add(detail::fixed_traces(*routing, Scale::full)) : add(directed_cases());
+  add(options.own_cases);
+  add(options.own_traces);
+  for (const std::string& id : options.skip) {
+    WEC_REQUIRE(
+        ids.contains(id) || id.starts_with("random-") || (!routing && detail::is_fitted_id(id)),
+        "no case has the id " + detail::quote(id) +
+            (routing ? "; use one of " + detail::join(ids, ", ", std::identity())
+                     : "; wec vectors lists the directed ones"));
+  }
+}
 
 void validate(const ConformOptions& options) {
-  options.contract.validate();
-  WEC_REQUIRE(options.cases >= 1 && options.jobs >= 1 && options.timeout_seconds > 0,
+  WEC_REQUIRE(options.cases + options.own_traces.size() >= 1 && options.jobs >= 1 &&
+                  options.timeout_seconds > 0,
               "--cases, --jobs and --timeout must be positive: zero cases is never a pass");
   WEC_REQUIRE(options.search_seconds >= 0, "--search-time cannot be negative");
+  require_known_skips(options);
+  if (options.contract.routing) return;
+  options.contract.validate();
   const auto require_fit = [&](const Graph& graph, const std::string& name) {
     WEC_REQUIRE(graph.edge_count() > 0 && detail::is_within(options.contract, graph),
                 name +
@@ -38,16 +62,11 @@ void validate(const ConformOptions& options) {
   for (const TestCase& test : options.own_cases) {
     require_fit(test.graph, detail::printable(test.id));
   }
-  const std::vector<TestCase> known = directed_cases();
-  for (const std::string& id : options.skip) {
-    WEC_REQUIRE(
-        id.starts_with("random-") || id == theorem_id || id == search_id ||
-            detail::is_fitted_id(id) ||
-            std::ranges::count(known, id, &TestCase::id) +
-                    std::ranges::count(options.own_cases, id, &TestCase::id) >
-                0,
-        "no case has the id " + detail::quote(id) + "; wec vectors lists the directed ones");
-  }
+}
+
+void require_a_case(const Conformance& result) {
+  WEC_REQUIRE(result.cases_run() > 0 || result.was_interrupted,
+              "every case was skipped, and zero cases is never a pass");
 }
 
 /// Runs a failed replay again, with its lines spelled as the protocol would send them, since a
@@ -62,14 +81,8 @@ Conformance respelled(const ConformOptions& options, Conformance as_given) {
   return result;
 }
 
-bool skips(const ConformOptions& options, std::string_view id) {
-  return options.replay || std::ranges::count(options.skip, id) > 0;
-}
-
-void set_failure(Conformance& result, std::string_view id, Failure failure) {
-  result.failed_id = id;
-  result.edges_before_shrinking = failure.graph.edge_count();
-  result.failure = std::move(failure);
+bool leaves_out(const ConformOptions& options, std::string_view id) {
+  return options.replay || detail::skips(options, id);
 }
 
 /// The failure of a program whose bound is impossible, on a real graph if there is one of a size
@@ -102,8 +115,8 @@ void add_search(const ConformOptions& options, Conformance& result) {
     return;
   }
   result.undecided.push_back(
-      {std::string(search_id),
-       "It failed on a graph of the search, but not when it was run on that graph again."});
+      {std::string(search_id), "It failed on a graph of the search, and then passed it. " +
+                                   std::string(detail::not_deterministic)});
 }
 
 /// A late answer on a long case may be slowness, or a loop that never ends. The short cases of the
@@ -122,8 +135,8 @@ std::optional<Conformance> failure_at_the_small_scale(const ConformOptions& opti
 Conformance first_failure(const ConformOptions& options) {
   const bool is_by_bound = options.contract.expectation() == Expectation::bound;
   const std::optional<Impossibility> impossibility =
-      is_by_bound && !skips(options, theorem_id) ? detail::find_impossibility(options.contract)
-                                                 : std::nullopt;
+      is_by_bound && !leaves_out(options, theorem_id) ? detail::find_impossibility(options.contract)
+                                                      : std::nullopt;
   if (impossibility) {
     const Graph graph =
         detail::graph_for(*impossibility, options, detail::most_edges_at(options.scale));
@@ -134,8 +147,7 @@ Conformance first_failure(const ConformOptions& options) {
   }
   const detail::Plan plan(options);
   Conformance result = detail::run_plan(options, plan, plan.size());
-  WEC_REQUIRE(result.cases_run() > 0 || result.was_interrupted,
-              "every case was skipped, and zero cases is never a pass");
+  require_a_case(result);
   if (result.too_slow && is_by_bound) {
     if (std::optional<Conformance> failed = failure_at_the_small_scale(options)) return *failed;
   }
@@ -146,7 +158,7 @@ Conformance first_failure(const ConformOptions& options) {
   }
   const bool goes_on = !result.failure && !result.too_slow && !result.was_interrupted;
   if (goes_on && is_by_bound && plan.is_whole() && options.search_seconds > 0 &&
-      !skips(options, search_id) && !detail::promises_of(options.contract).empty()) {
+      !leaves_out(options, search_id) && !detail::promises_of(options.contract).empty()) {
     add_search(options, result);
   }
   return result;
@@ -191,6 +203,13 @@ bool is_as_spelled(const ConformOptions& options, const Graph& replay, const Fai
 
 Conformance conform(const ConformOptions& options) {
   validate(options);
+  if (options.contract.routing) {
+    const TraceRouter router =
+        program_router(options.command, options.contract, options.timeout_seconds);
+    Conformance result = detail::conform_traces(options, router).result;
+    require_a_case(result);
+    return result;
+  }
   Conformance result = first_failure(options);
   if (!result.failure || detail::is_hang(*result.failure) ||
       result.failure->graph.edge_count() == 0) {
@@ -202,7 +221,15 @@ Conformance conform(const ConformOptions& options) {
   }
   if (options.shrinks && !options.replay) {
     detail::shrink_failure(options, *result.failure);
-    detail::add_hints(options, result.failed_id, *result.failure);
+    Failure& failure = *result.failure;
+    const bool repeats = detail::repeats([&] {
+      const std::optional<Failure> again =
+          try_case(options.contract, failure.graph, options.command, options.timeout_seconds);
+      return again && again->answers == failure.answers;
+    });
+    // A program that goes wrong by chance may pass under any other options by chance too.
+    if (repeats) detail::add_hints(options, result.failed_id, failure);
+    if (!repeats) failure.hints.emplace_back(detail::not_deterministic);
   }
   if (result.failure->reason == "over-bound") add_fitting_answer(options.contract, *result.failure);
   return result;

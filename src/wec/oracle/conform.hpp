@@ -40,6 +40,9 @@ struct ConformOptions {
   bool shrinks = true;
   /// Under a bound, the most time for a search against the program once the cases have passed.
   double search_seconds = 0;
+  /// In place of `own_cases`, if the contract has a routing. With no other `cases`, they are
+  /// replayed.
+  std::vector<NamedTrace> own_traces{};
 };
 
 /// A theorem by which no program can keep a bound.
@@ -100,6 +103,8 @@ struct Conformance {
     std::size_t most_edges = 0;
     /// The graphs that went unjudged because the program was slow.
     std::int64_t too_slow = 0;
+    /// The known cases that were left out, since the program was expected to be too slow on them.
+    std::vector<std::string> untried{};
   };
   /// What the search against the program covered, if there was one.
   std::optional<Search> search{};

@@ -19,29 +19,45 @@ using detail::Json;
 
 using detail::shell_word;
 
-/// Whether the report should name the algorithm. It does not if the user gave a bound and the
-/// algorithm is one like `best`, which then only stands in for the program's own.
+std::string_view algorithm_of(const Contract& contract) {
+  return contract.routing ? name_of(*contract.routing) : contract.algorithm.name;
+}
+
+std::string_view problem_of(const Contract& contract) {
+  return contract.routing ? "dynamic" : name_of(contract.problem);
+}
+
+/// Whether the report should name the algorithm. It does not if the user gave only a bound or asked
+/// only for proper colors, and the algorithm just stands in for the program's own.
 bool names_algorithm(const Contract& contract) {
+  if (contract.routing == Routing::first_fit) {
+    return !contract.bound && contract.expect != Expectation::proper;
+  }
   return !contract.bound || !detail::promises_nothing(contract.algorithm);
 }
 
-/// The line that was sent for an edge. It is rebuilt from the graph if the failure has no such
-/// line, as may happen when the caller constructed the failure.
-std::string line_of(const Contract& contract, const Failure& failure, std::size_t place) {
-  if (place < failure.lines.size()) return failure.lines[place];
-  const auto& [u, v, weight] = failure.graph.edges()[place];
-  return contract.request(failure.graph.name(u), failure.graph.name(v), weight);
+/// The lines that were sent. They are rebuilt from the graph if the failure has none, as may happen
+/// when the caller constructed it.
+std::vector<std::string> lines_of(const Contract& contract, const Failure& failure) {
+  std::vector<std::string> lines = failure.lines;
+  const Graph& graph = failure.graph;
+  for (std::size_t place = lines.size(); place < graph.edge_count(); ++place) {
+    const auto& [u, v, weight] = graph.edges()[place];
+    lines.push_back(contract.request(graph.name(u), graph.name(v), weight));
+  }
+  return lines;
 }
 
+/// It is empty for a function, which no command can run.
 std::string replay_command(const ConformOptions& options, const Failure& failure,
                            std::string_view wec_command) {
+  if (options.command.empty() || !failure.replay.empty()) return failure.replay;
   const Contract& contract = options.contract;
   std::string text = shell_word(wec_command) + " conform";
-  if (names_algorithm(contract)) text += fmt::format(" --algorithm {}", contract.algorithm.name);
+  if (contract.routing) text += " --problem dynamic";
+  if (names_algorithm(contract)) text += fmt::format(" --algorithm {}", algorithm_of(contract));
   if (contract.bound) text += " --bound " + shell_word(contract.bound->text());
-  if (contract.problem != Problem::coloring) {
-    text += fmt::format(" --problem {}", name_of(contract.problem));
-  }
+  if (contract.problem == Problem::packing) text += " --problem packing";
   if (contract.expect) text += fmt::format(" --expect {}", name_of(*contract.expect));
   for (const std::string& option : detail::options_of(contract)) text += " " + option;
   if (options.timeout_seconds != ConformOptions().timeout_seconds) {
@@ -49,23 +65,24 @@ std::string replay_command(const ConformOptions& options, const Failure& failure
   }
   // One word of a command holds at most 128 KiB, so long cases come in several.
   constexpr std::size_t longest_word = 100'000;
-  std::string edges;
-  for (std::size_t place = 0; place < failure.graph.edge_count(); ++place) {
-    if (edges.size() > longest_word) text += " --replay " + shell_word(std::exchange(edges, ""));
-    edges += (edges.empty() ? "" : "; ") + line_of(contract, failure, place);
+  std::string word;
+  for (const std::string& line : lines_of(contract, failure)) {
+    if (word.size() > longest_word) text += " --replay " + shell_word(std::exchange(word, ""));
+    word += (word.empty() ? "" : "; ") + line;
   }
-  return fmt::format("{} --replay {} -- {}", text, shell_word(edges),
+  return fmt::format("{} --replay {} -- {}", text, shell_word(word),
                      detail::join(options.command, " ", shell_word));
 }
 
-std::string exchange_table(const Contract& contract, const Failure& failure) {
-  constexpr std::size_t context = 12;
-  const std::size_t focus = failure.edge.value_or(failure.graph.edge_count() - 1);
+std::string exchange_table(std::span<const std::string> lines, const Failure& failure) {
+  // What a call met depends on which others have left, so a trace needs more context.
+  const std::size_t context = failure.graph.edge_count() == 0 ? 60 : 12;
+  const std::size_t focus = failure.edge.value_or(lines.size() - 1);
   const std::size_t first = focus > context ? focus - context : 0;
-  const std::size_t end = std::min(failure.graph.edge_count(), focus + context);
+  const std::size_t end = std::min(lines.size(), focus + context);
   std::size_t width = 4;
   const auto shown = [&](std::size_t place) {
-    const std::string line = detail::printable(line_of(contract, failure, place));
+    const std::string line = detail::printable(lines[place]);
     return line.size() <= 100 ? line : line.substr(0, 97) + "...";
   };
   for (std::size_t i = first; i < end; ++i) width = std::max(width, shown(i).size());
@@ -76,16 +93,24 @@ std::string exchange_table(const Contract& contract, const Failure& failure) {
   std::string text =
       fmt::format("  line  {:<{}}  {}actual\n", "sent", width, right.empty() ? "" : heading);
   if (first > 0) text += fmt::format("  ({} earlier lines)\n", first);
+  // A departure gets no answer.
+  const auto is_answered = [](const std::string& line) { return !line.starts_with("- "); };
+  auto answer = static_cast<std::size_t>(std::ranges::count_if(lines.first(first), is_answered));
   for (std::size_t i = first; i < end; ++i) {
-    text += fmt::format(
-        "  {:>4}  {:<{}}  {}{:>6}{}\n", i + 1, shown(i), width,
-        right.empty() ? "" : fmt::format("{:>8}  ", right[i]),
-        i < failure.answers.size() ? detail::printable(failure.answers[i].substr(0, 40)) : "-",
-        failure.edge == i ? "  <--" : "");
+    if (!is_answered(lines[i])) {
+      text += fmt::format("  {:>4}  {}\n", i + 1, shown(i));
+      continue;
+    }
+    const std::string expected = answer < right.size() ? std::to_string(right[answer]) : "";
+    text += fmt::format("  {:>4}  {:<{}}  {}{:>6}{}\n", i + 1, shown(i), width,
+                        right.empty() ? "" : fmt::format("{:>8}  ", expected),
+                        answer < failure.answers.size()
+                            ? detail::printable(failure.answers[answer].substr(0, 40))
+                            : "-",
+                        failure.edge == i ? "  <--" : "");
+    ++answer;
   }
-  if (end < failure.graph.edge_count()) {
-    text += fmt::format("  ({} later lines)\n", failure.graph.edge_count() - end);
-  }
+  if (end < lines.size()) text += fmt::format("  ({} later lines)\n", lines.size() - end);
   return text;
 }
 
@@ -122,29 +147,32 @@ std::string failure_text(const ConformOptions& options, const Conformance& resul
   if (result.impossibility) {
     text += fmt::format("Cause:  {}\n", theorem_text(*result.impossibility));
   }
-  if (failure.graph.edge_count() == 0) {
+  const std::vector<std::string> lines = lines_of(options.contract, failure);
+  if (lines.empty()) {
+    if (options.contract.routing) return text;
     return text + "No graph is shown, since none was built within the limits on size and time.\n";
   }
   text += "Case " + detail::printable(result.failed_id);
-  if (failure.graph.edge_count() < result.edges_before_shrinking) {
-    text += fmt::format(", shrunk from {} lines to {}", result.edges_before_shrinking,
-                        failure.graph.edge_count());
+  if (lines.size() < result.edges_before_shrinking) {
+    text +=
+        fmt::format(", shrunk from {} lines to {}", result.edges_before_shrinking, lines.size());
   }
   text += fmt::format(", after {} passed.\n\n{}\n", result.passed.size(),
-                      exchange_table(options.contract, failure));
+                      exchange_table(lines, failure));
   std::string_view label = "State:";
   for (const std::string& line : failure.state) {
     text += fmt::format("{:<8}{}\n", std::exchange(label, ""), line);
   }
-  text += fmt::format("Rule:   {}\n", failure.rule) + trust_line(result);
+  if (!failure.rule.empty()) text += fmt::format("Rule:   {}\n", failure.rule);
+  text += trust_line(result);
   for (const std::string& hint : failure.hints) text += fmt::format("Hint:   {}\n", hint);
   std::istringstream errors(failure.error_output);
   label = "Stderr:";
   for (std::string line; std::getline(errors, line);) {
     text += fmt::format("{:<8}{}\n", std::exchange(label, ""), detail::printable(line));
   }
-  if (options.contract.function) return text;
-  return text + fmt::format("Replay: {}\n", replay_command(options, failure, wec_command));
+  const std::string replay = replay_command(options, failure, wec_command);
+  return replay.empty() ? text : text + fmt::format("Replay: {}\n", replay);
 }
 
 std::string growth(const Conformance& result) {
@@ -166,10 +194,33 @@ Json json_of(const Conformance::Timing& timing) {
                        {"milliseconds", std::llround(1000 * timing.seconds)}});
 }
 
-std::string_view verdict_of(const Conformance& result) {
+Json json_of(const ConformOptions& options, const std::string& id, const Failure& failure,
+             std::string_view wec_command) {
+  const bool has_input = !lines_of(options.contract, failure).empty();
+  Json json = Json::object(
+      {{"reason", failure.reason},
+       {"case", id},
+       {"summary", failure.summary},
+       {"edges", Json::edges_of(failure.graph)},
+       {"edge", failure.edge ? Json(*failure.edge + 1) : Json()},
+       {"expected", Json::array_of(failure.expected)},
+       {"actual", Json::array_of(failure.answers)},
+       {"fitting", Json::array_of(failure.fitting)},
+       {"state", Json::array_of(failure.state)},
+       {"rule", failure.rule},
+       {"hints", Json::array_of(failure.hints)},
+       {"stderr", failure.error_output},
+       {"replay", has_input ? Json(replay_command(options, failure, wec_command)) : Json()}});
+  if (options.contract.routing) json.set("events", Json::array_of(failure.lines));
+  return json;
+}
+
+std::string_view verdict_of(const Contract& contract, const Conformance& result) {
   if (result.failure) return "FAIL";
   if (result.is_pass()) return "PASS";
-  return result.was_interrupted && !result.too_slow ? "INTERRUPTED" : "UNDECIDED";
+  // Scripts that judge routers were released with only three verdicts.
+  return result.was_interrupted && !result.too_slow && !contract.routing ? "INTERRUPTED"
+                                                                         : "UNDECIDED";
 }
 
 constexpr std::string_view advice_if_slow =
@@ -183,10 +234,10 @@ std::string conformance_text(const ConformOptions& options, const Conformance& r
   if (result.failure) return failure_text(options, result, *result.failure, wec_command);
   const Contract& contract = options.contract;
   std::string text =
-      fmt::format("{}: {} of {}{}{} ({}){}\n", verdict_of(result),
+      fmt::format("{}: {} of {}{}{} ({}){}\n", verdict_of(options.contract, result),
                   detail::count_of(result.passed.size(), "case"),
-                  names_algorithm(contract) ? std::string(contract.algorithm.name) + " " : "",
-                  name_of(contract.problem),
+                  names_algorithm(contract) ? std::string(algorithm_of(contract)) + " " : "",
+                  problem_of(contract),
                   contract.bound ? " within " + detail::printable(contract.bound->text()) : "",
                   detail::join(detail::options_in_force(options), ", ", std::identity()),
                   result.skipped.empty() ? "" : fmt::format(", {} skipped", result.skipped.size()));
@@ -214,29 +265,35 @@ std::string conformance_text(const ConformOptions& options, const Conformance& r
 
 std::string conformance_json(const ConformOptions& options, const Conformance& result,
                              std::string_view wec_command) {
-  Json json = Json::object({{"version", 1},
-                            {"passed", result.is_pass()},
-                            {"cases", result.cases_run()},
-                            {"skipped", Json::array_of(result.skipped)},
-                            {"interrupted", result.was_interrupted},
-                            {"algorithm", options.contract.algorithm.name},
-                            {"expect", name_of(options.contract.expectation())},
-                            {"seed", options.seed},
-                            {"scale", options.scale == Scale::small ? "small" : "full"},
-                            {"notes", Json::array_of(result.notes)},
-                            {"verdict", verdict_of(result)},
-                            {"options", Json::array_of(detail::options_in_force(options))},
-                            {"scope", Json::array_of(detail::scope_of(options, result))}});
+  // For traces, the released form lists only the ids of what is undecided, always has a `failure`,
+  // and does not count the theorem as a case.
+  const bool has_traces = options.contract.routing.has_value();
+  Json json =
+      Json::object({{"version", 1},
+                    {"passed", result.is_pass()},
+                    {"cases", result.cases_run() - (has_traces && result.impossibility ? 1 : 0)},
+                    {"problem", problem_of(options.contract)},
+                    {"skipped", Json::array_of(result.skipped)},
+                    {"interrupted", result.was_interrupted},
+                    {"algorithm", algorithm_of(options.contract)},
+                    {"expect", name_of(options.contract.expectation())},
+                    {"seed", options.seed},
+                    {"scale", options.scale == Scale::small ? "small" : "full"},
+                    {"notes", Json::array_of(result.notes)},
+                    {"verdict", verdict_of(options.contract, result)},
+                    {"options", Json::array_of(detail::options_in_force(options))},
+                    {"scope", Json::array_of(detail::scope_of(options, result))}});
   Json undecided = Json::array();
   for (const auto& [id, why] : result.undecided) {
-    undecided.push(Json::object({{"case", id}, {"why", why}}));
+    undecided.push(has_traces ? Json(id) : Json::object({{"case", id}, {"why", why}}));
   }
   json.set("undecided", undecided);
   json.set("rests_on", Json::array_of(trusted_by(result)));
   if (const auto& search = result.search) {
     json.set("search", Json::object({{"graphs", search->graphs},
                                      {"most_edges", search->most_edges},
-                                     {"too_slow", search->too_slow}}));
+                                     {"too_slow", search->too_slow},
+                                     {"untried", Json::array_of(search->untried)}}));
   }
   if (const auto& theorem = result.impossibility) {
     json.set("theorem",
@@ -259,31 +316,19 @@ std::string conformance_json(const ConformOptions& options, const Conformance& r
     slow.set("hint", advice_if_slow);
     json.set("too_slow", slow);
   }
-  if (const auto& failure = result.failure) {
-    json.set(
-        "failure",
-        Json::object({{"reason", failure->reason},
-                      {"case", result.failed_id},
-                      {"summary", failure->summary},
-                      {"edges", Json::edges_of(failure->graph)},
-                      {"edge", failure->edge ? Json(*failure->edge + 1) : Json()},
-                      {"expected", Json::array_of(failure->expected)},
-                      {"actual", Json::array_of(failure->answers)},
-                      {"fitting", Json::array_of(failure->fitting)},
-                      {"state", Json::array_of(failure->state)},
-                      {"rule", failure->rule},
-                      {"hints", Json::array_of(failure->hints)},
-                      {"stderr", failure->error_output},
-                      {"replay", failure->graph.edge_count() == 0
-                                     ? Json()
-                                     : Json(replay_command(options, *failure, wec_command))}}));
+  if (result.failure || has_traces) {
+    json.set("failure", result.failure
+                            ? json_of(options, result.failed_id, *result.failure, wec_command)
+                            : Json());
   }
   return json.dump() + "\n";
 }
 
 std::string conformance_junit(const ConformOptions& options, const Conformance& result,
                               std::string_view wec_command) {
-  const std::string suite = fmt::format("wec.conform.{}", options.contract.algorithm.name);
+  // A CI server keeps its history by these names, so those for traces stay as they were released.
+  const bool has_traces = options.contract.routing.has_value();
+  const std::string suite = fmt::format("wec.conform.{}", algorithm_of(options.contract));
   const std::size_t stops = result.was_interrupted || result.too_slow ? 1 : 0;
   std::string text;
   double total_seconds = 0;
@@ -291,7 +336,7 @@ std::string conformance_junit(const ConformOptions& options, const Conformance& 
     const double seconds = result.seconds_by_id.contains(id) ? result.seconds_by_id.at(id) : 0;
     total_seconds += seconds;
     text += fmt::format("  <testcase classname=\"{}\" name=\"{}\" time=\"{:.6f}\">{}</testcase>\n",
-                        suite, detail::escape_xml(id), seconds, content);
+                        has_traces ? "dynamic" : suite, detail::escape_xml(id), seconds, content);
   };
   for (const std::string& id : result.passed) add(id, "");
   for (const std::string& id : result.skipped) add(id, "<skipped/>");
@@ -315,8 +360,9 @@ std::string conformance_junit(const ConformOptions& options, const Conformance& 
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"{}\" skipped=\"{}\" "
       "time=\"{:.6f}\">\n{}</testsuite>\n",
-      suite, result.cases_run() + result.skipped.size() + stops, result.failure ? 1 : 0,
-      stops + result.undecided.size(), result.skipped.size(), total_seconds, text);
+      has_traces ? "wec conform" : suite, result.cases_run() + result.skipped.size() + stops,
+      result.failure ? 1 : 0, stops + result.undecided.size(), result.skipped.size(), total_seconds,
+      text);
 }
 
 }  // namespace wec

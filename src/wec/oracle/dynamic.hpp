@@ -18,7 +18,7 @@ struct RouterAnswers {
 };
 using TraceRouter = std::function<RouterAnswers(const Trace&)>;
 
-/// A new process for each trace. Of the contract, only the form of the weights counts.
+/// A new run of the program, or of the contract's function, for each trace.
 TraceRouter program_router(std::vector<std::string> command, const Contract& contract,
                            double timeout_seconds);
 TraceRouter built_in_router(Routing routing);
@@ -51,13 +51,10 @@ struct TraceVerdict {
   bool is_undecided = false;
   /// The bound holds only by the solver's lower bound on m.
   bool rests_on_search = false;
+  /// It is false if the router answered otherwise when it got the same trace again.
+  bool repeats = true;
 };
 TraceVerdict judge_trace(const RouterClaim& claim, const TraceRouter& router, const Trace& trace);
-
-struct NamedTrace {
-  std::string id;
-  Trace trace;
-};
 
 struct RouterTrials {
   /// They run first.
@@ -70,6 +67,12 @@ struct RouterTrials {
   /// Under a bound, traces with an m outside these do not count.
   std::int64_t min_m = 1;
   std::int64_t max_m = INT64_MAX;
+  /// The search keeps to these weights and to this many calls.
+  Weight min_weight = 0;
+  Weight max_weight = 1;
+  std::size_t max_calls = SIZE_MAX;
+  /// Whether the search first hunts for the traces that are hard for First-Fit.
+  bool hunts = true;
 };
 
 struct RouterReport {

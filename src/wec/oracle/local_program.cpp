@@ -2,30 +2,28 @@
 
 #include <algorithm>
 
-#include "wec/oracle/detail/dialogue.hpp"
+#include "wec/oracle/detail/channel.hpp"
 
 namespace wec {
 
 DecidedWorstCase decide_worst_case(const LocalProgram& program, const WorstScope& scope,
                                    Budget& budget, const WorstOptions& options) {
-  detail::Dialogue dialogue(program.command);
-  const auto ask = [&](std::span<const detail::Question> questions, Budget& left) {
-    using enum detail::Dialogue::Answers::Ending;
-    std::string lines;
-    for (const detail::Question& question : questions) (lines += question.text(scope.grid)) += '\n';
-    detail::Dialogue::Answers answers =
-        dialogue.ask(std::move(lines), questions.size(), program.timeout_seconds, left);
-    left.spend(std::ssize(answers.numbers));
-    if (answers.ending == complete || answers.ending == out_of_time) {
-      return std::move(answers.numbers);
-    }
+  return detail::decide_through(*detail::open_program(program.command), program.timeout_seconds,
+                                scope, budget, options);
+}
 
-    const detail::Question& unanswered =
-        questions[std::min(answers.numbers.size(), questions.size() - 1)];
-    throw RuleError(unanswered.text(scope.grid),
-                    dialogue.fault_in(answers, program.timeout_seconds));
+DecidedWorstCase detail::decide_through(Channel& rule, double timeout_seconds,
+                                        const WorstScope& scope, Budget& budget,
+                                        const WorstOptions& options) {
+  const auto ask = [&](std::span<const Question> questions, Budget& left) {
+    std::vector<std::string> lines;
+    for (const Question& question : questions) lines.push_back(question.text(scope.grid));
+    auto [colors, fault] = ask_for_numbers(rule, lines, timeout_seconds, left);
+    left.spend(std::ssize(colors));
+    if (!fault.empty()) throw RuleError(lines[std::min(colors.size(), lines.size() - 1)], fault);
+    return colors;
   };
-  return detail::decide_in_batches(ask, scope, budget, options);
+  return decide_in_batches(ask, scope, budget, options);
 }
 
 }  // namespace wec

@@ -20,4 +20,10 @@ struct LocalProgram {
 DecidedWorstCase decide_worst_case(const LocalProgram& program, const WorstScope& scope,
                                    Budget& budget, const WorstOptions& options = {});
 
+namespace detail {
+class Channel;
+/// The same for a rule that has been started, be it a program or a function.
+DecidedWorstCase decide_through(Channel& rule, double timeout_seconds, const WorstScope& scope,
+                                Budget& budget, const WorstOptions& options);
+}  // namespace detail
 }  // namespace wec

@@ -5,25 +5,23 @@
 #include <fmt/core.h>
 
 #include "wec/core/contract.hpp"
-#include "wec/oracle/detail/dialogue.hpp"
+#include "wec/oracle/detail/channel.hpp"
 
 namespace wec {
 
 Algorithm::Stepper start_online_program(const Contract& contract,
                                         std::span<const std::string> command,
                                         double timeout_seconds, const Budget& budget) {
-  return [=, dialogue = std::make_shared<detail::Dialogue>(command), clock = budget.apart(1)](
-             Vertex u, Vertex v, const Weight& weight) mutable {
+  const std::shared_ptr<detail::Channel> channel = detail::open_channel(contract, command);
+  return [=, clock = budget.apart(1)](Vertex u, Vertex v, const Weight& weight) mutable {
     WEC_REQUIRE(contract.allows(weight), "the program does not take the weight " + weight.text());
     const std::string line = contract.request(std::to_string(u), std::to_string(v), weight);
-    const detail::Dialogue::Answers answers = dialogue->ask(line + "\n", 1, timeout_seconds, clock);
-    WEC_REQUIRE(
-        answers.ending == detail::Dialogue::Answers::Ending::complete,
-        fmt::format("on the line \"{}\": {}", line, dialogue->fault_in(answers, timeout_seconds)));
+    const detail::Numbers answer = ask_for_numbers(*channel, {&line, 1}, timeout_seconds, clock);
+    WEC_REQUIRE(answer.fault.empty(), fmt::format("on the line \"{}\": {}", line, answer.fault));
     WEC_REQUIRE(!clock.is_out_of_time(), "the game was stopped");
-    WEC_REQUIRE(answers.numbers.front() >= contract.first_color,
+    WEC_REQUIRE(answer.numbers.front() >= contract.first_color,
                 fmt::format("on the line \"{}\": colors start at 1, not at 0", line));
-    return answers.numbers.front() + 1 - contract.first_color;
+    return answer.numbers.front() + 1 - contract.first_color;
   };
 }
 

@@ -90,7 +90,7 @@ Expectation Contract::expectation() const {
 }
 
 bool Contract::allows(const Weight& weight) const {
-  return has_form(weight, weights) && (weight != 0 || !no_zero) &&
+  return has_form(weight, weights) && (weight != 0 || (!no_zero && !local)) &&
          (!capacity || (weight * *capacity).is_whole());
 }
 
@@ -101,6 +101,7 @@ std::string Contract::request(std::string_view u, std::string_view v, const Weig
 
 void Contract::validate() const {
   WEC_REQUIRE(!online || !offline, "--online and --offline contradict each other");
+  WEC_REQUIRE(!local || !offline, "--local and --offline contradict each other");
   WEC_REQUIRE(
       !online || bound || algorithm.is_online(),
       fmt::format("{} is no online algorithm; --online needs a --bound of the program's own",

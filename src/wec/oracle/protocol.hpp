@@ -4,11 +4,13 @@
 #include <cstdint>
 #include <iosfwd>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
 #include "wec/claims/formula.hpp"
 #include "wec/coloring/algorithms.hpp"
+#include "wec/dynamic/router.hpp"
 
 namespace wec {
 
@@ -28,6 +30,19 @@ std::string_view name_of(WeightForm form);
 bool has_form(const Weight& weight, WeightForm form);
 /// "1/2" or "0.5". A fraction always has its slash, and a decimal never has an exponent.
 std::string spell(const Weight& weight, WeightForm form);
+
+namespace detail {
+
+struct Reply {
+  std::vector<std::string> answers;
+  /// An online function asked for another line before it had answered the last.
+  bool has_read_ahead = false;
+};
+/// One run of a function in this process. It gets the lines that a program would get, and is told
+/// whether the input ends after them.
+using Responder = std::function<Reply(std::span<const std::string> lines, bool is_last)>;
+
+}  // namespace detail
 
 /// What a program claims to implement, and the form of the lines that it reads and writes.
 struct Contract {
@@ -55,8 +70,15 @@ struct Contract {
   /// If set, it answers in place of a program: a color for each edge, as text. It needs `offline`,
   /// and is told the contract in force, since hints try others.
   std::function<std::vector<std::string>(const Graph&, const Contract&)> function{};
+  /// The program is a local rule, and speaks the protocol of `wec worst`. Like `worst`, it then
+  /// sends no weight of 0.
+  bool local = false;
+  /// If set, the lines are calls that arrive and depart, and this takes the place of `algorithm`.
+  std::optional<Routing> routing{};
+  /// If set, it starts a run of a function in place of a program. It is told the contract in force.
+  std::function<detail::Responder(const Contract&)> start{};
 
-  bool answers_at_once() const { return (online || algorithm.is_online()) && !offline; }
+  bool answers_at_once() const { return (online || local || algorithm.is_online()) && !offline; }
   Expectation expectation() const;
   /// Whether the program may be sent this weight.
   bool allows(const Weight& weight) const;

@@ -1,7 +1,6 @@
 #include "wec/oracle/trial.hpp"
 
 #include <charconv>
-#include <chrono>
 #include <map>
 #include <set>
 
@@ -9,10 +8,11 @@
 
 #include "wec/claims/detail/checked.hpp"
 #include "wec/core/detail/text.hpp"
+#include "wec/oracle/detail/channel.hpp"
 #include "wec/oracle/detail/explain.hpp"
 #include "wec/oracle/detail/ids.hpp"
+#include "wec/oracle/detail/pace.hpp"
 #include "wec/oracle/detail/palette.hpp"
-#include "wec/oracle/detail/process.hpp"
 
 namespace wec {
 namespace {
@@ -42,18 +42,14 @@ class Trial {
       failure_ = judge_answer(answer);
       return !failure_;
     };
-    const auto start = std::chrono::steady_clock::now();
+    const detail::Stopwatch stopwatch;
     const detail::Transcript transcript =
-        contract_.function
-            ? ask_function(accept)
-            : detail::converse({command, lines, contract_.answers_at_once(),
-                                options.timeout_seconds, accept, options.total_seconds});
-    const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-    if (transcript.ending != Ending::refused) {
-      failure_ = judge_ending(transcript, options.timeout_seconds);
-    }
+        open(command)->ask({lines, accept, options.timeout_seconds, options.total_seconds,
+                            contract_.answers_at_once()});
+    const double seconds = stopwatch.seconds();
+    if (transcript.ending != Ending::refused) failure_ = judge_ending(transcript);
     colors_.resize(transcript.answers);
-    detail::Run run{std::move(colors_), std::move(failure_), taken_, {}, time.count()};
+    detail::Run run{std::move(colors_), std::move(failure_), taken_, {}, seconds};
     if (palette_) run.allowed = palette_->colors.lower;
     run.is_undecided = !run.failure && palette_ && taken_ > palette_->colors.lower;
     if (palette_ && taken_ > palette_->checked.lower) run.rests_on = palette_->solver;
@@ -130,16 +126,12 @@ class Trial {
     return std::nullopt;
   }
 
-  template <class Accept>
-  detail::Transcript ask_function(const Accept& accept) const {
-    const std::vector<std::string> answers = contract_.function(graph_, contract_);
-    if (Budget::interrupted()) return {Ending::interrupted, 0, "", ""};
-    for (std::size_t i = 0; i < answers.size(); ++i) {
-      if (i == graph_.edge_count()) return {Ending::extra_output, i, answers[i], ""};
-      if (!accept(answers[i])) return {Ending::refused, i, "", ""};
-    }
-    return {answers.size() < graph_.edge_count() ? Ending::exited_early : Ending::finished,
-            answers.size(), "", ""};
+  std::unique_ptr<detail::Channel> open(std::span<const std::string> command) const {
+    if (!contract_.function) return detail::open_channel(contract_, command);
+    const auto respond = [this](std::span<const std::string> /*lines*/, bool /*is_last*/) {
+      return detail::Reply{contract_.function(graph_, contract_)};
+    };
+    return detail::open_function(respond, false);
   }
 
   /// Checks the bound. It applies to the highest color in a coloring, but to the number of
@@ -170,8 +162,8 @@ class Trial {
     return {solved && taken_ > solved->colors.upper ? solved->solver : detail::case_as_made};
   }
 
-  std::optional<Failure> judge_ending(const detail::Transcript& transcript,
-                                      double timeout_seconds) const {
+  std::optional<Failure> judge_ending(const detail::Transcript& transcript) const {
+    const double timeout_seconds = transcript.patience_seconds;
     const std::string progress = fmt::format("after {} of {}", transcript.answers,
                                              detail::count_of(graph_.edge_count(), "answer"));
     const std::string rule =
@@ -189,6 +181,9 @@ class Trial {
         return Failure{"early-exit", "its output ended " + progress, rule};
       case Ending::closed_input:
         return Failure{"closed-input", "it closed its input " + progress, rule};
+      case Ending::read_ahead:
+        return Failure{"read-ahead", "it asked for more input " + progress,
+                       "With --online, each color is yielded before the next item is taken."};
       case Ending::lingered:
         return Failure{
             "no-exit",

@@ -15,7 +15,7 @@ namespace wec {
 
 struct Failure {
   /// One of wrong-color, improper, over-bound, garbage, extra-output, crash, early-exit,
-  /// closed-input, timeout and no-exit.
+  /// closed-input, timeout, no-exit and read-ahead.
   std::string reason;
   /// What happened, in a sentence.
   std::string summary;
@@ -40,6 +40,8 @@ struct Failure {
   std::vector<std::int64_t> fitting{};
   /// Over a bound: what that bound rests on, if the checkers could not confirm it.
   std::set<std::string_view> rests_on{};
+  /// The command that runs it again, if the report is not to make one from the options.
+  std::string replay{};
 
   bool is_wrong_answer() const {
     return reason == "wrong-color" || reason == "improper" || reason == "over-bound";

@@ -54,6 +54,8 @@ struct SearchResult {
   std::string source{};
   /// A counterexample that is too large to list. `graph` is then empty.
   std::optional<Description> unlisted{};
+  /// If nothing was found: the known cases for which there was no time, named as `source` would be.
+  std::vector<std::string> untried{};
 };
 
 /// Searches until a counterexample is confirmed exactly or the budget runs out. By default it is

@@ -77,6 +77,15 @@ std::string printable(std::string_view text) {
   return shown;
 }
 
+std::string printable_and_distinct(std::string_view text) {
+  std::string shown;
+  for (std::size_t escape = 0; (escape = text.find("\\x")) != std::string_view::npos;) {
+    shown += printable(text.substr(0, escape)) + "\\x5c";
+    text.remove_prefix(escape + 1);
+  }
+  return shown + printable(text);
+}
+
 std::string quote(std::string_view text) {
   constexpr std::size_t readable = 48;
   std::size_t end = 0;

@@ -22,6 +22,9 @@ std::size_t utf8_length(std::string_view text);
 /// With `\xNN` for each byte that could steer a terminal or that XML cannot hold: control
 /// characters, overrides of the writing direction, and anything that is not UTF-8.
 std::string printable(std::string_view text);
+/// The same, but a backslash that would read as such an escape is escaped too. So two different
+/// names never come out alike, as they must not in a file that is read again.
+std::string printable_and_distinct(std::string_view text);
 /// Printable, cut to a readable length, and in single quotes.
 std::string quote(std::string_view text);
 /// As one word for a shell, in quotes if it needs them.

@@ -46,6 +46,7 @@ ProgramSearch search_program(const ConformOptions& options) {
     Attack target{contract, options.command, options.timeout_seconds, graph_class,
                   Formula(bound_on_class(contract, graph_class))};
     target.contract.offline = !contract.answers_at_once();
+    target.contract.online = contract.answers_at_once();
     const double seconds = options.search_seconds / static_cast<double>(classes.size());
     Budget clock = Budget::seconds(seconds, options.seed);
     Budget budget = clock.part(static_cast<std::int64_t>(std::min(seconds, 1e9) * steps_a_second));
@@ -57,6 +58,11 @@ ProgramSearch search_program(const ConformOptions& options) {
     result.scope.graphs += attacked.search.graphs_judged;
     result.scope.most_edges = std::max(result.scope.most_edges, attacked.search.most_edges);
     result.scope.too_slow += attacked.timeouts;
+    for (std::string& name : attacked.search.untried) {
+      if (std::ranges::count(result.scope.untried, name) == 0) {
+        result.scope.untried.push_back(std::move(name));
+      }
+    }
     if (attacked.failure) {
       result.find = std::move(attacked.failure->graph);
     } else if (attacked.search.finding.verdict == Verdict::violated) {

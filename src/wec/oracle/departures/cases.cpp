@@ -152,8 +152,8 @@ std::vector<NamedTrace> fixed_traces(Routing routing, Scale scale) {
   return traces;
 }
 
-Trace random_trace(Routing routing, std::int64_t most_m, Random& random) {
-  return random_churn({random.between(1, std::min<std::int64_t>(most_m, 5)), random.between(2, 7),
+Trace random_trace(Routing routing, Random& random) {
+  return random_churn({random.between(1, 5), random.between(2, 7),
                        random.pick(std::array{12, 40, 150}), random_weights(random), routing},
                       random);
 }

@@ -8,8 +8,8 @@ namespace wec::detail {
 
 /// From small to large.
 std::vector<NamedTrace> fixed_traces(Routing routing, Scale scale);
-/// Churn of a random size and kind, with at most this m.
-Trace random_trace(Routing routing, std::int64_t most_m, Random& random);
+/// Churn of a random size and kind.
+Trace random_trace(Routing routing, Random& random);
 /// With ids that are large, that differ only in their high bits, or that are used again.
 Trace with_awkward_ids(Trace trace, Random& random);
 /// With each weight moved to a near one that the contract allows.

@@ -3,7 +3,7 @@
 
 #include "wec/check/replay.hpp"
 #include "wec/core/detail/text.hpp"
-#include "wec/oracle/detail/process.hpp"
+#include "wec/oracle/detail/channel.hpp"
 #include "wec/oracle/dynamic.hpp"
 
 namespace wec {
@@ -12,12 +12,10 @@ namespace {
 RouterAnswers answers_after(const detail::Transcript& transcript,
                             std::vector<std::string> answers) {
   using enum detail::Transcript::Ending;
-  const std::string_view errors = detail::trim(transcript.error_output);
-  const std::string progress = fmt::format(
-      "after {}{}", detail::count_of(transcript.answers, "answer"),
-      errors.empty()
-          ? ""
-          : "; it last said " + detail::printable(errors.substr(errors.rfind('\n') + 1)));
+  const std::string_view errors = detail::last_line_of(transcript.error_output);
+  const std::string progress =
+      fmt::format("after {}{}", detail::count_of(transcript.answers, "answer"),
+                  errors.empty() ? "" : "; it last said " + detail::printable(errors));
   switch (transcript.ending) {
     case finished:
       return {std::move(answers)};
@@ -33,6 +31,8 @@ RouterAnswers answers_after(const detail::Transcript& transcript,
     case timed_out:
       return {std::move(answers), "timeout",
               "no answer came in time, " + progress + "; flush each one, or raise --timeout"};
+    case read_ahead:
+      return {std::move(answers), "read-ahead", "it asked for more input " + progress};
     case lingered:
       return {std::move(answers), "no-exit", "it did not exit at the end of its input"};
     default:
@@ -126,7 +126,7 @@ std::string request_for(const Contract& contract, const Event& event) {
 
 TraceRouter program_router(std::vector<std::string> command, const Contract& contract,
                            double timeout_seconds) {
-  WEC_REQUIRE(!command.empty(), "name the program after --");
+  WEC_REQUIRE(contract.start || !command.empty(), "name the program after --");
   WEC_REQUIRE(timeout_seconds > 0, "--timeout must be positive");
   return [command = std::move(command), contract, timeout_seconds](const Trace& trace) {
     // One answer is due for each piece, so departures go with the arrival that follows them.
@@ -141,8 +141,11 @@ TraceRouter program_router(std::vector<std::string> command, const Contract& con
       answers.emplace_back(answer);
       return true;
     };
-    const detail::Transcript transcript =
-        detail::converse({command, pieces, !contract.offline, timeout_seconds, accept});
+    const detail::Transcript transcript = detail::open_channel(contract, command)
+                                              ->ask({.lines = pieces,
+                                                     .accept = accept,
+                                                     .timeout_seconds = timeout_seconds,
+                                                     .in_lockstep = !contract.offline});
     return answers_after(transcript, std::move(answers));
   };
 }

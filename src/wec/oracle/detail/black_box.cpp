@@ -30,11 +30,19 @@ BlackBox::BlackBox(const Attack& target, AttackLimits limits)
   contract_.offline = true;
 }
 
-Run BlackBox::run(const Graph& graph, Budget& budget) const {
+Run BlackBox::run(const Graph& graph, Budget& budget) {
   if (budget.is_out_of_time()) return {};
   Run result =
       run_case(contract_, graph, target_.command, {target_.timeout_seconds, budget.seconds_left()});
-  if (budget.is_out_of_time()) result.failure.reset();
+  pace_.record(graph.edge_count(), result.seconds - seconds_to_start_);
+  if (budget.is_out_of_time()) {
+    result.failure.reset();
+  } else if (!result.failure || result.failure->reason != "timeout") {
+    const std::scoped_lock lock(mutex_);
+    if (latest_.first == graph.edges() && latest_.second != result.colors)
+      is_deterministic_ = false;
+    latest_ = {graph.edges(), result.colors};
+  }
   if (contract_.problem == Problem::packing) {
     // What counts is the number of bins, whatever the program calls them.
     std::map<Color, Color> numbers;
@@ -45,18 +53,49 @@ Run BlackBox::run(const Graph& graph, Budget& budget) const {
   return result;
 }
 
-std::optional<Failure> BlackBox::greet(Budget& budget) {
-  using namespace std::chrono_literals;
-  const Graph one_edge{{"0", "1", 1}};
-  const Clock::time_point start = Clock::now();
-  if (std::optional<Failure> failure = run(one_edge, budget).failure) return failure;
-  time_to_start_ = std::max<Clock::duration>(Clock::now() - start, 2ms);
-  if (contract_.problem == Problem::coloring && !target_.contract.offline && limits_.shares_runs) {
-    const std::chrono::duration<double> patience = 3 * time_to_start_ + 200ms;
-    answers_at_once_ = Session(contract_, target_.command)
-                           .color(one_edge, std::min(patience.count(), budget.seconds_left()))
-                           .has_value();
+Coloring BlackBox::colors_on(const Graph& graph, Budget& budget) {
+  Run result = run(graph, budget);
+  const bool is_whole = !result.failure && result.colors.size() == graph.edge_count();
+  return is_whole ? std::move(result.colors) : Coloring();
+}
+
+std::optional<Coloring> BlackBox::color_in(Session& session, const Graph& graph, double seconds) {
+  const double start = session.sent.empty() ? seconds_to_start_ : 0;
+  std::vector<std::string> lines;
+  for (const auto& [u, v, weight] : graph.edges()) {
+    const Edge& sent =
+        session.sent.emplace_back(Edge{session.vertices + u, session.vertices + v, weight});
+    lines.push_back(contract_.request(std::to_string(sent.u), std::to_string(sent.v), weight));
   }
+  session.vertices += static_cast<Vertex>(graph.vertex_count());
+
+  const Stopwatch stopwatch;
+  Budget whole_graph = Budget::seconds(seconds);
+  Numbers answers = ask_for_numbers(*session.channel, lines, seconds, whole_graph);
+  pace_.record(lines.size(), stopwatch.seconds() - start);
+  if (!answers.fault.empty() || answers.numbers.size() < lines.size()) return std::nullopt;
+  for (Color& color : answers.numbers) color += 1 - contract_.first_color;
+  return std::move(answers.numbers);
+}
+
+std::optional<Failure> BlackBox::greet(Budget& budget) {
+  const Graph one_edge{{"0", "1", 1}};
+  // A program that is said to be online is held to that here, and then gets whole graphs at once.
+  is_online_ = contract_.online || contract_.local;
+  contract_.offline = !is_online_;
+  const Run first = run(one_edge, budget);
+  contract_.offline = true;
+  if (first.failure) return first.failure;
+  seconds_to_start_ = std::max(first.seconds, 0.002);
+  pace_.record(1, 0);
+  if (contract_.problem == Problem::packing) return std::nullopt;
+  if (!is_online_ && !target_.contract.offline) {
+    Session trial{open_channel(contract_, target_.command)};
+    const double patience = std::min(3 * seconds_to_start_ + 0.2, budget.seconds_left());
+    is_online_ = color_in(trial, one_edge, patience).has_value();
+    pace_.record(1, 0);
+  }
+  answers_at_once_ = is_online_ && limits_.shares_runs;
   return std::nullopt;
 }
 
@@ -88,7 +127,10 @@ BatchObservation BlackBox::observe(std::span<const Graph> graphs, Budget& budget
   std::vector<Graph> taken;
   std::vector<std::size_t> places;
   for (std::size_t place = 0; place < graphs.size(); ++place) {
-    if (!takes(graphs[place])) continue;
+    if (!takes(graphs[place]) ||
+        !can_color(graphs[place].edge_count(), budget.seconds_left() / 2)) {
+      continue;
+    }
     taken.push_back(graphs[place]);
     places.push_back(place);
   }
@@ -103,26 +145,26 @@ BatchObservation BlackBox::observe(std::span<const Graph> graphs, Budget& budget
 }
 
 BatchObservation BlackBox::observe_in_session(const Graph& graph, Budget& budget) {
-  std::unique_ptr<Session> session;
+  Session session;
   if (const std::scoped_lock lock(mutex_); !idle_.empty()) {
     session = std::move(idle_.back());
     idle_.pop_back();
   }
-  if (!session) session = std::make_unique<Session>(contract_, target_.command);
+  if (!session.channel) session.channel = open_channel(contract_, target_.command);
   std::optional<Coloring> colors =
-      session->color(graph, std::min(target_.timeout_seconds, budget.seconds_left()));
+      color_in(session, graph, std::min(target_.timeout_seconds, budget.seconds_left()));
   if (!colors || !is_proper(graph, *colors)) {
     // Run the graph alone. If the program passes then, the failure depends on the session's earlier
     // graphs, so everything that the session was sent is returned as the failing input.
     const Interval alone = highest_color_on(graph, budget);
     const bool passes_alone = alone.lower != Interval::unbounded && alone.is_exact();
     return {{{.value = alone.lower, .is_known = alone.is_exact()}},
-            passes_alone ? Graph::from_edges(session->sent()) : Graph()};
+            passes_alone ? Graph::from_edges(session.sent) : Graph()};
   }
   const std::int64_t value = highest_color(*colors);
   // An old session is ended and not reused, since a simple program may slow down as the edges that
   // it has seen pile up.
-  if (session->age() > 20 * time_to_start_) {
+  if (session.age.seconds() > 20 * seconds_to_start_) {
     check_independence(graph, value, budget);
   } else {
     const std::scoped_lock lock(mutex_);
@@ -133,10 +175,9 @@ BatchObservation BlackBox::observe_in_session(const Graph& graph, Budget& budget
 
 BatchObservation BlackBox::observe_batch(std::span<const Graph> graphs, Budget& budget) {
   const Graph all = side_by_side(graphs);
-  const Clock::time_point start = Clock::now();
   const Run result = run(all, budget);
   // Batches grow while starting the program takes most of a run's time, and shrink otherwise.
-  const bool is_long = Clock::now() - start > time_to_start_ * 3 / 2;
+  const bool is_long = result.seconds > 1.5 * seconds_to_start_;
   batch_ =
       std::clamp<std::size_t>(is_long ? batch_ * 3 / 4 : batch_ * 5 / 4 + 1, 1, largest_batch_);
 
@@ -172,6 +213,9 @@ void BlackBox::check_independence(const Graph& graph, std::int64_t in_company, B
   const bool agrees = highest_color_on(graph, budget).lower == in_company;
   trusted_runs_ = agrees ? 16 : 0;
   if (agrees) return;
+  // A second run alone tells a program that depends on its earlier graphs from one that tosses
+  // coins.
+  run(graph, budget);
   answers_at_once_ = false;
   batch_ = largest_batch_ = (batch_ + 1) / 2;
 }

@@ -6,6 +6,25 @@
 #include "wec/oracle/detail/palette.hpp"
 
 namespace wec::detail {
+namespace {
+
+std::string search_text(const Conformance::Search& search, std::string_view cases,
+                        std::string_view lines) {
+  return fmt::format(
+      "A search against the program judged {}, of up to {}{}.",
+      count_of(static_cast<std::size_t>(search.graphs), cases), count_of(search.most_edges, lines),
+      search.too_slow == 0 ? "" : fmt::format("; it was too slow on {} others", search.too_slow));
+}
+
+}  // namespace
+
+std::string untried_text(std::span<const std::string> untried) {
+  constexpr std::size_t most_named = 3;
+  const auto named = untried.first(std::min(untried.size(), most_named));
+  return fmt::format("There was no time for {}: {}{}.", count_of(untried.size(), "known case"),
+                     join(named, "; ", std::identity()),
+                     named.size() < untried.size() ? "; and more" : "");
+}
 
 std::vector<std::string> options_of(const Contract& contract) {
   std::vector<std::string> all;
@@ -22,8 +41,9 @@ std::vector<std::string> options_of(const Contract& contract) {
   if (contract.capacity) all.push_back(fmt::format("--capacity {}", *contract.capacity));
   if (contract.no_zero) all.emplace_back("--no-zero");
   if (contract.first_color == 0) all.emplace_back("--first-color 0");
-  if (contract.offline && !contract.function) all.emplace_back("--offline");
+  if (contract.offline && !contract.function && !contract.start) all.emplace_back("--offline");
   if (contract.online) all.emplace_back("--online");
+  if (contract.local) all.emplace_back("--local");
   return all;
 }
 
@@ -34,7 +54,8 @@ std::vector<std::string> options_in_force(const ConformOptions& options) {
     all.insert(all.begin(), "--weights fraction");
   }
   all.insert(all.begin(), fmt::format("--expect {}", name_of(contract.expectation())));
-  all.push_back(options.replay ? "--replay" : fmt::format("--seed {}", options.seed));
+  all.push_back(options.replay || options.cases == 0 ? "--replay"
+                                                     : fmt::format("--seed {}", options.seed));
   if (options.scale == Scale::small) all.emplace_back("--scale small");
   for (const std::string& id : options.skip) all.push_back("--skip " + printable(id));
   return all;
@@ -44,19 +65,20 @@ std::vector<std::string> scope_of(const ConformOptions& options, const Conforman
   const Contract& contract = options.contract;
   const Algorithm::Traits& traits = contract.algorithm.traits();
   std::vector<std::string> lines;
-  if (options.replay) return lines;
+  if (options.replay || options.cases == 0) return lines;
+  if (contract.routing) {
+    if (result.search) lines.push_back(search_text(*result.search, "more trace", "event"));
+    lines.emplace_back("Traces are sampled, and nothing is proved.");
+    return lines;
+  }
   if (traits.is_exact || traits.packs_each_vertex) {
     lines.push_back(fmt::format("The built-in cases have at most {} edges{}.", most_edges_to_solve,
                                 traits.is_exact ? "" : " at a vertex"));
   }
   if (!has_a_bound(contract)) return lines;
   if (const auto& search = result.search) {
-    lines.push_back(fmt::format(
-        "A search against the program judged {}, of up to {}{}.",
-        count_of(static_cast<std::size_t>(search->graphs), "more graph"),
-        count_of(search->most_edges, "edge"),
-        search->too_slow == 0 ? ""
-                              : fmt::format("; it was too slow on {} others", search->too_slow)));
+    lines.push_back(search_text(*search, "more graph", "edge"));
+    if (!search->untried.empty()) lines.push_back(untried_text(search->untried));
   } else if (!traits.is_exact) {
     lines.emplace_back("No search was run against the program.");
   }

@@ -16,4 +16,7 @@ std::vector<std::string> options_in_force(const ConformOptions& options);
 /// Sentences on what else limited the cases, and on what a pass shows.
 std::vector<std::string> scope_of(const ConformOptions& options, const Conformance& result);
 
+/// A sentence on the known cases that a search left out. Requires at least one.
+std::string untried_text(std::span<const std::string> untried);
+
 }  // namespace wec::detail

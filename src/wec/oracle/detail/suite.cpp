@@ -17,8 +17,9 @@ namespace {
 /// Hands out the cases in order to several threads, and keeps the first failure.
 class Suite {
  public:
-  Suite(const ConformOptions& options, const Plan& plan, std::size_t count)
-      : options_(options), plan_(plan), end_(count) {}
+  Suite(const ConformOptions& options, std::size_t count,
+        const std::function<CaseRun(std::size_t)>& run_case)
+      : options_(options), run_case_(run_case), end_(count) {}
 
   Conformance run() && {
     const std::size_t jobs = std::min(options_.jobs, end_);
@@ -50,8 +51,6 @@ class Suite {
     std::string_view rests_on;
   };
 
-  bool is_skipped(const std::string& id) const { return std::ranges::count(options_.skip, id) > 0; }
-
   void stop() {
     const std::scoped_lock lock(mutex_);
     end_ = 0;
@@ -63,57 +62,29 @@ class Suite {
       const std::size_t index = next_++;
       if (options_.on_progress) options_.on_progress(fmt::format("case {} of {}", index + 1, end_));
       lock.unlock();
-      PlannedCase planned = plan_.at(index);
-      const TestCase& test = planned.test;
-      // Built-in cases of more than 300 edges test the program's limits on size, and not its speed.
-      // A timeout on one is reported as too slow instead of as a failure, and the whole case is
-      // limited to 12 times the timeout for one answer.
-      const bool is_long =
-          !options_.replay && index >= options_.own_cases.size() && test.graph.edge_count() > 300;
-      RunOptions how{options_.timeout_seconds,
-                     is_long ? 12 * options_.timeout_seconds : RunOptions().total_seconds,
-                     options_.replay_lines};
-      Run run = is_skipped(test.id) ? Run() : run_planned(planned, how);
+      CaseRun done = run_case_(index);
       lock.lock();
       if (Budget::interrupted()) return;
-      record(index, planned, std::move(run), is_long);
+      if (done.counts) record(index, std::move(done));
     }
   } catch (...) {
     stop();
     throw;
   }
 
-  /// If the outcome hangs on a bound that is not settled, the solvers get ten times as long.
-  Run run_planned(PlannedCase& planned, RunOptions how) const {
-    constexpr std::int64_t more_steps = 10'000'000;
-    const auto run = [&] {
-      how.palette = planned.palette ? &*planned.palette : nullptr;
-      return run_case(options_.contract, planned.test.graph, options_.command, how);
-    };
-    if (Run first = run(); !first.is_undecided) return first;
-    planned.palette = palette_for(options_.contract, planned.test.graph, more_steps);
-    return run();
-  }
-
-  void record(std::size_t index, const PlannedCase& planned, Run run, bool is_long) {
-    const TestCase& test = planned.test;
-    const Conformance::Timing timing{test.id, test.graph.edge_count(), run.seconds};
-    std::string doubt;
-    if (run.is_undecided && planned.palette) {
-      doubt = fmt::format("It took {}, and {}.", run.taken, planned.palette->state);
-    }
-    if (!run.failure) finished_[index] = {timing, run.taken, run.allowed, doubt, run.rests_on};
+  void record(std::size_t index, CaseRun done) {
+    Run& run = done.run;
+    const Conformance::Timing timing{done.id, done.lines, run.seconds};
+    if (!run.failure) finished_[index] = {timing, run.taken, run.allowed, done.doubt, run.rests_on};
     if (!run.failure || index >= end_) return;
     end_ = index;
     result_ = {};
-    result_.seconds_by_id[test.id] = run.seconds;
-    if (is_long && run.failure->reason == "timeout") {
+    result_.seconds_by_id[done.id] = run.seconds;
+    if (done.is_long && run.failure->reason == "timeout") {
       result_.too_slow = timing;
-      return;
+    } else {
+      set_failure(result_, done.id, std::move(*run.failure));
     }
-    result_.failure = std::move(run.failure);
-    result_.failed_id = test.id;
-    result_.edges_before_shrinking = test.graph.edge_count();
   }
 
   void summarize() {
@@ -129,9 +100,10 @@ class Suite {
         result_.undecided.push_back({each.timing.id, each.doubt});
         continue;
       }
-      (is_skipped(each.timing.id) ? result_.skipped : result_.passed).push_back(each.timing.id);
+      (skips(options_, each.timing.id) ? result_.skipped : result_.passed)
+          .push_back(each.timing.id);
       if (!each.rests_on.empty()) result_.rests_on[each.timing.id] = each.rests_on;
-      if (!is_skipped(each.timing.id)) timings.push_back(each.timing);
+      if (!skips(options_, each.timing.id)) timings.push_back(each.timing);
       const auto& nearest = result_.nearest;
       if (each.allowed && (!nearest || nearness(each.taken, *each.allowed) >
                                            nearness(nearest->taken, nearest->allowed))) {
@@ -144,11 +116,10 @@ class Suite {
         result_.timings.push_back(each);
       }
     }
-    result_.notes = plan_.notes();
   }
 
   const ConformOptions& options_;
-  const Plan& plan_;
+  const std::function<CaseRun(std::size_t)>& run_case_;
   std::mutex mutex_;
   std::size_t next_ = 0;
   std::size_t end_;
@@ -156,10 +127,65 @@ class Suite {
   Conformance result_;
 };
 
+CaseRun run_planned(const ConformOptions& options, PlannedCase planned, bool is_built_in) {
+  const auto& [id, flags, graph] = planned.test;
+  CaseRun done{id, graph.edge_count()};
+  if (skips(options, id)) return done;
+  // Built-in cases of more than 300 edges test the program's limits on size, and not its speed. The
+  // whole of one may take a timeout for each hundred edges, and at least twelve.
+  done.is_long = is_built_in && done.lines > 300;
+  RunOptions how{.timeout_seconds = options.timeout_seconds, .lines = options.replay_lines};
+  if (done.is_long) {
+    how.total_seconds =
+        options.timeout_seconds * static_cast<double>(std::max<std::size_t>(12, done.lines / 100));
+  }
+  how.palette = planned.palette ? &*planned.palette : nullptr;
+  done.run = run_case(options.contract, graph, options.command, how);
+  if (!done.run.is_undecided) return done;
+
+  // The outcome hangs on a bound that is not settled, so the solvers get ten times as long.
+  constexpr std::int64_t more_steps = 10'000'000;
+  planned.palette = palette_for(options.contract, graph, more_steps);
+  done.run = run_case(options.contract, graph, options.command, how);
+  if (done.run.is_undecided && planned.palette) {
+    done.doubt = fmt::format("It took {}, and {}.", done.run.taken, planned.palette->state);
+  }
+  return done;
+}
+
 }  // namespace
 
+bool skips(const ConformOptions& options, std::string_view id) {
+  return std::ranges::count(options.skip, id) > 0;
+}
+
+void set_failure(Conformance& result, std::string_view id, Failure failure) {
+  result.failed_id = id;
+  result.edges_before_shrinking = failure.lines.size();
+  result.failure = std::move(failure);
+}
+
+Conformance run_cases(const ConformOptions& options, std::size_t count,
+                      const std::function<CaseRun(std::size_t)>& run_case) {
+  return Suite(options, count, run_case).run();
+}
+
+bool repeats(const std::function<bool()>& goes_alike) {
+  constexpr int runs = 3;
+  Budget clock = Budget::seconds(2);
+  for (int run = 0; run < runs && !clock.is_out_of_time(); ++run) {
+    if (!goes_alike()) return Budget::interrupted();
+  }
+  return true;
+}
+
 Conformance run_plan(const ConformOptions& options, const Plan& plan, std::size_t count) {
-  return Suite(options, plan, count).run();
+  Conformance result = run_cases(options, count, [&](std::size_t index) {
+    return run_planned(options, plan.at(index),
+                       !options.replay && index >= options.own_cases.size());
+  });
+  result.notes = plan.notes();
+  return result;
 }
 
 }  // namespace wec::detail

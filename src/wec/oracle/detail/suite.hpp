@@ -44,7 +44,36 @@ class Plan {
   std::vector<std::string> notes_;
 };
 
-/// Runs the first `count` cases, and stops at the first failure in order, which is not shrunk.
+// Two steps of a run are no fixed cases, but have ids so that they can be named and skipped.
+inline constexpr std::string_view theorem_id = "theorem";
+inline constexpr std::string_view search_id = "search";
+
+bool skips(const ConformOptions& options, std::string_view id);
+void set_failure(Conformance& result, std::string_view id, Failure failure);
+
+/// What a judge made of one case.
+struct CaseRun {
+  std::string id;
+  std::size_t lines = 0;
+  Run run{};
+  /// It is empty unless the case is undecided.
+  std::string doubt{};
+  /// A timeout on a long case shows that the program is slow, and not that it is wrong.
+  bool is_long = false;
+  /// It is false for a case outside the caller's limits, which is then left out of the result.
+  bool counts = true;
+};
+
+/// Runs the first `count` cases on `options.jobs` threads, and stops at the first failure in order.
+Conformance run_cases(const ConformOptions& options, std::size_t count,
+                      const std::function<CaseRun(std::size_t)>& run_case);
+
+/// Whether a few more runs of a failure all go as it did, which `goes_alike` tells of one.
+bool repeats(const std::function<bool()>& goes_alike);
+inline constexpr std::string_view not_deterministic =
+    "The program is not deterministic: it answered otherwise when it got the same input again.";
+
+/// `run_cases` on the graphs of the plan. A failure is not shrunk.
 Conformance run_plan(const ConformOptions& options, const Plan& plan, std::size_t count);
 
 }  // namespace wec::detail

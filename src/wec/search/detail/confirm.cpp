@@ -69,7 +69,7 @@ void shrink_confirmed(Confirmed& best, const SearchTarget& target, const SearchO
   const bool is_counterexample = best.is_counterexample();
   const bool is_failure = is_program_failure(best);
   const bool is_forest = is_in_class(best.graph, GraphClass::forest);
-  const Weight excess = best.excess;
+  const Nearness nearness = best.nearness();
 
   // Our own algorithms are limited by steps. A program is limited by seconds, but it is also owed
   // some runs, so that a slow start or a busy machine does not leave a find larger.
@@ -89,7 +89,7 @@ void shrink_confirmed(Confirmed& best, const SearchTarget& target, const SearchO
     if (!keeps_its_shape(graph, is_forest, options)) return false;
     std::optional<Confirmed> smaller = confirm(target.claim, graph, options, deadline.allow(steps));
     if (!smaller || is_program_failure(*smaller) != is_failure) return false;
-    if (is_counterexample ? smaller->excess <= 0 : smaller->excess < excess) return false;
+    if (is_counterexample ? smaller->excess <= 0 : smaller->nearness() < nearness) return false;
     smaller->source = std::move(best.source);
     best = std::move(*smaller);
     return true;

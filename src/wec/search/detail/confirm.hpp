@@ -24,6 +24,14 @@ class Deadline {
   Budget clock_;
 };
 
+/// Many bounds are met by one color, or at m = 1, and such a case says nothing about them. This is
+/// 2 for a case that is neither, and so ranks it above all that are.
+inline int interest_of(std::int64_t value, std::int64_t m) {
+  return (value > 1 ? 1 : 0) + (m > 1 ? 1 : 0);
+}
+/// How close a case is: by its interest first, and then by observed - bound.
+using Nearness = std::pair<int, Weight>;
+
 /// A graph, judged exactly.
 struct Confirmed {
   Graph graph;
@@ -35,6 +43,7 @@ struct Confirmed {
   std::string source{};
 
   bool is_counterexample() const { return finding.verdict == Verdict::violated; }
+  Nearness nearness() const { return {interest_of(finding.observed.lower, m.lower), excess}; }
 };
 
 /// Returns nothing if the graph is outside the class or the options, or if the budget ends before

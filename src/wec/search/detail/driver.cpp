@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 #include <future>
+#include <map>
 #include <system_error>
 #include <tuple>
 #include <utility>
@@ -110,6 +111,7 @@ class FinishedSearch {
                      deadline_.allow(tuning::steps_for_a_close_case));
       if (best) best->source = source;
     }
+    if (!best || !best->is_counterexample()) result.untried = untried_;
     if (!best) return result;
     shrink_confirmed(*best, target_, options_, deadline_);
     result.graph = std::move(best->graph);
@@ -152,12 +154,7 @@ class FinishedSearch {
     }
     // What is known gets at most half of the time, so that a slow program is searched too.
     Budget known = budget.share(50);
-    if (options_.uses_what_is_known) {
-      for (const FirstTry& each : known_cases(target_, options_)) {
-        if (evaluator.is_over() || known.exhausted()) break;
-        evaluator.try_first(each.make(known), each.source);
-      }
-    }
+    if (options_.uses_what_is_known) try_known_cases(known);
     if (options_.uses_what_is_known && options_.may_describe && goal == Goal::counterexample &&
         !evaluator.is_over()) {
       described_ = refute_by_description(target_.claim, options_, known);
@@ -165,6 +162,37 @@ class FinishedSearch {
     }
     for (const FirstTry& each : target_.first_tries) {
       if (!evaluator.is_over()) evaluator.try_first(each.make(budget), each.source);
+    }
+  }
+
+  /// The short cases come first, and the long ones wait until the end. They then go from small to
+  /// large, so that each shows how long the subject may take on the next.
+  void try_known_cases(Budget& known) {
+    Evaluator& evaluator = evaluators_.front();
+    const auto attempt = [&](const Graph& graph, const std::string& source) {
+      const bool has_time =
+          !known.exhausted() &&
+          (!target_.can_color || target_.can_color(graph.edge_count(), known.seconds_left()));
+      if (has_time) evaluator.try_first(graph, source);
+      if (!has_time) untried_.push_back(source);
+    };
+    std::multimap<std::size_t, std::pair<Graph, std::string>> long_cases;
+    for (const FirstTry& each : known_cases(target_, options_)) {
+      if (evaluator.has_found()) return;
+      // No one game or closure may take all the time.
+      Budget turn = known.share(each.is_game ? 25 : 50);
+      Graph graph = turn.exhausted() ? Graph() : each.make(turn);
+      if (graph.edge_count() == 0 && turn.exhausted()) untried_.push_back(each.source);
+      if (!evaluator.takes(graph)) continue;
+      if (graph.edge_count() <= tuning::most_edges_of_a_short_case || each.is_game) {
+        attempt(graph, each.source);
+      } else {
+        const std::size_t edges = graph.edge_count();
+        long_cases.emplace(edges, std::pair(std::move(graph), each.source));
+      }
+    }
+    for (const auto& [edges, each] : long_cases) {
+      if (!evaluator.has_found()) attempt(each.first, each.second);
     }
   }
 
@@ -193,7 +221,8 @@ class FinishedSearch {
   /// A counterexample beats a close case, a closer case beats another, and fewer edges break a tie.
   std::optional<Confirmed> best_of_all_threads() const {
     const auto rank = [](const Confirmed& each) {
-      return std::tuple(each.is_counterexample(), each.is_counterexample() ? 0 : each.excess,
+      return std::tuple(each.is_counterexample(),
+                        each.is_counterexample() ? Nearness() : each.nearness(),
                         -std::ssize(each.graph.edges()));
     };
     std::optional<Confirmed> best;
@@ -227,6 +256,7 @@ class FinishedSearch {
   std::deque<Evaluator> evaluators_;
   std::atomic<bool> should_stop_ = false;
   std::vector<Graph> starts_;
+  std::vector<std::string> untried_;
   std::optional<SearchResult> described_;
 };
 

@@ -34,7 +34,7 @@ Evaluator::Evaluator(const SearchTarget& target, const SearchOptions& options, G
       deadline_(budget),
       should_stop_(should_stop),
       is_over_(budget.exhausted()),
-      closest_(-HUGE_VAL) {
+      closest_(0, -HUGE_VAL) {
   weight_range_ = {(options.min_weight * target.capacity).ceil().to_integer(),
                    (options.max_weight * target.capacity).floor().to_integer()};
   WEC_REQUIRE(std::max<std::int64_t>(weight_range_.least, 1) <= weight_range_.most,
@@ -55,16 +55,18 @@ bool Evaluator::limits_load() const {
          options_.max_m == Interval::unbounded && goal_ == Goal::counterexample;
 }
 
-bool Evaluator::try_first(const Graph& graph, const std::string& source) {
+bool Evaluator::takes(const Graph& graph) const {
   const auto is_allowed = [&](const Edge& edge) {
     return options_.allows(edge.weight) && (!target_.allows || target_.allows(edge.weight));
   };
   const auto is_in = [&](GraphClass each) { return is_in_class(graph, each); };
-  if (graph.edge_count() == 0 || !is_in_scope(graph) ||
-      !std::ranges::all_of(graph.edges(), is_allowed) ||
-      !std::ranges::all_of(target_.claim.classes, is_in)) {
-    return false;
-  }
+  return graph.edge_count() > 0 && is_in_scope(graph) &&
+         std::ranges::all_of(graph.edges(), is_allowed) &&
+         std::ranges::all_of(target_.claim.classes, is_in);
+}
+
+bool Evaluator::try_first(const Graph& graph, const std::string& source) {
+  if (!takes(graph)) return false;
   Budget turn = deadline_.allow(tuning::steps_for_a_close_case);
   const Size size{measure_m(graph, turn).m.upper, measure_t(graph)};
   if (size.m > options_.max_m) return false;
@@ -194,9 +196,10 @@ void Evaluator::keep_record(const Graph& graph, Size size, std::int64_t value) {
 bool Evaluator::keep_if_best(const Graph& graph, Size size, std::int64_t value) {
   const double excess = real(value) - bound(graph, size);
   const bool is_suspect = excess > 0;
+  const std::pair nearness(interest_of(value, std::max(size.m, options_.min_m)), excess);
   const bool could_be_best = best_ && best_->is_counterexample()
                                  ? is_suspect && graph.edge_count() < best_->graph.edge_count()
-                                 : is_suspect || excess > closest_;
+                                 : is_suspect || nearness > closest_;
   if (!could_be_best) return false;
   // Confirming is costly. If suspects of one size and value keep failing it, only the 1st, 2nd,
   // 4th, 8th and so on are looked at.
@@ -207,8 +210,9 @@ bool Evaluator::keep_if_best(const Graph& graph, Size size, std::int64_t value) 
                  : confirm_close_case(graph, value);
   if (!confirmed) return false;
   const bool is_counterexample = confirmed->is_counterexample();
-  if (!is_suspect) closest_ = excess;
-  if (is_counterexample || (!has_found() && (!best_ || confirmed->excess > best_->excess))) {
+  if (!is_suspect) closest_ = nearness;
+  if (is_counterexample ||
+      (!has_found() && (!best_ || confirmed->nearness() > best_->nearness()))) {
     best_ = std::move(confirmed);
     best_->source = source_;
   }

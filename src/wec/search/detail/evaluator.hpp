@@ -64,6 +64,8 @@ class Evaluator {
   /// Observes and considers a graph that the search did not make. Returns false if it is outside
   /// the claim's classes or the options.
   bool try_first(const Graph& graph, const std::string& source);
+  /// Whether the graph has an edge, and is within the class, the weights and the limits on size.
+  bool takes(const Graph& graph) const;
 
   /// A budget of its own for one piece of work, which the caller then charges with `spend`.
   Budget allow(std::int64_t steps) { return deadline_.allow(steps); }
@@ -123,7 +125,7 @@ class Evaluator {
 
   std::optional<Confirmed> best_;
   /// The best observed - bound that has been sent to be confirmed.
-  double closest_;
+  std::pair<int, double> closest_;
   /// How often a suspected counterexample of this size and value was not confirmed.
   std::map<std::pair<Size, std::int64_t>, unsigned> false_alarms_;
   SearchResult scope_;

@@ -8,6 +8,7 @@
 #include "wec/claims/detail/checked.hpp"
 #include "wec/claims/survey.hpp"
 #include "wec/generate/constructions.hpp"
+#include "wec/generate/detail/catalogue.hpp"
 #include "wec/generate/lower_bounds.hpp"
 #include "wec/generate/tight.hpp"
 #include "wec/search/detail/tuning.hpp"
@@ -37,17 +38,22 @@ class KnownCases {
       : target_(target), options_(options), quantity_(target.claim.inequalities.front().quantity) {}
 
   std::vector<FirstTry> list() && {
-    if (options_.is_packing) {
-      add_lists();
-      return std::move(tries_);
-    }
-    add_fixed_cases();
     // Another program may well be First-Fit, or something near it.
     const bool may_be_first_fit = target_.is_program() || quantity_.algorithm == "first-fit";
-    if (may_be_first_fit) add_closures();
-    add_adversary();
-    if (may_be_first_fit) add_first_fit_family();
-    add_growing_families();
+    if (options_.is_packing) {
+      add("the built-in case \"1/2 and 1/3\"", lemma_2_3_counterexample());
+    } else {
+      add_fixed_cases();
+      if (may_be_first_fit) add_closures();
+    }
+    for (const std::int64_t m : known_m()) {
+      for (const HardFamily& family : hard_families()) {
+        const bool is_wanted = options_.is_packing
+                                   ? family.name == "next-fit-worst-case"
+                                   : family.algorithm != "first-fit" || may_be_first_fit;
+        if (is_wanted && m <= family.most_m && family.colors(m) > 0) add_member(family, m);
+      }
+    }
     return std::move(tries_);
   }
 
@@ -55,18 +61,10 @@ class KnownCases {
   void add(std::string source, Graph graph) {
     tries_.push_back({std::move(source), [graph = std::move(graph)](Budget&) { return graph; }});
   }
-  template <class Make>
-  void add_family(std::string_view name, std::int64_t least, std::int64_t most, const Make& make) {
-    for (const std::int64_t m : some_m(least, most, options_)) {
-      tries_.push_back(
-          {fmt::format("the family {} at m = {}", name, m), [=](Budget&) { return make(m); }});
-    }
-  }
 
-  void add_lists() {
-    add("the built-in case \"1/2 and 1/3\"", lemma_2_3_counterexample());
-    add_family("next-fit-worst-case", 1, std::max(options_.min_m, tuning::most_known_m),
-               next_fit_worst_case);
+  /// Some families have members only at the multiples of 2 or of 3, and so get three m in a row.
+  std::set<std::int64_t> known_m() const {
+    return some_m(2, std::max(options_.min_m + 2, tuning::most_known_m), options_);
   }
 
   void add_fixed_cases() {
@@ -109,53 +107,35 @@ class KnownCases {
     }
   }
 
-  void add_adversary() {
-    std::function<Algorithm::Stepper(Budget&)> start = target_.start_online;
-    if (!target_.is_program() && !quantity_.algorithm.empty()) {
-      const auto found = std::ranges::find(algorithms(), quantity_.algorithm, &Algorithm::name);
-      if (found != algorithms().end() && found->is_online()) {
-        start = [=](Budget&) { return found->start(); };
+  /// Starts the subject as an online colorer. It is empty if the subject is not online.
+  std::function<Algorithm::Stepper(Budget&)> online_subject() const {
+    if (target_.is_program()) return target_.start_online;
+    const auto found = std::ranges::find(algorithms(), quantity_.algorithm, &Algorithm::name);
+    if (found == algorithms().end() || !found->is_online()) return {};
+    return [=](Budget&) { return found->start(); };
+  }
+
+  void add_member(const HardFamily& family, std::int64_t m) {
+    const auto start = online_subject();
+    if (family.is_game && !start) return;
+    // The optimum is hard to find, and the graphs that mislead one algorithm do not raise it.
+    if (quantity_.counts == Quantity::Counts::fewest_colors && !family.algorithm.empty()) return;
+    const auto make = [=, most = options_.max_edges](Budget& budget) {
+      try {
+        const Algorithm::Stepper colorer = family.is_game ? start(budget) : nullptr;
+        std::size_t edges = 0;
+        return family.make(m, [&](Vertex u, Vertex v, const Weight& weight) {
+          WEC_REQUIRE(++edges <= most && budget.spend(), "the game is too long");
+          return colorer(u, v, weight);
+        });
+      } catch (const InputError&) {
+        // If the program is at fault, the search finds that too, and explains it.
+        return Graph();
       }
-    }
-    if (!start) return;
-    for (const std::int64_t m : some_m(2, tuning::most_known_m, options_)) {
-      const auto play = [=, most = options_.max_edges](Budget& budget) {
-        try {
-          const Algorithm::Stepper colorer = start(budget);
-          std::size_t edges = 0;
-          return sharp_online_adversary(m, [&](Vertex u, Vertex v, const Weight& weight) {
-            WEC_REQUIRE(++edges <= most && budget.spend(), "the game is too long");
-            return colorer(u, v, weight);
-          });
-        } catch (const InputError&) {
-          // If the program is at fault, the search finds that too, and explains it.
-          return Graph();
-        }
-      };
-      tries_.push_back({fmt::format("the adversary online-adversary-sharp at m = {}", m), play});
-    }
-  }
-
-  void add_first_fit_family() {
-    add_family("first-fit-lower-bound", 3, tuning::most_listed_m_of_first_fit,
-               [most = static_cast<double>(options_.max_edges)](std::int64_t m) {
-                 const Description tree = first_fit_family(m);
-                 return tree.edge_count() <= most ? tree.graph() : Graph();
-               });
-  }
-
-  /// These have members for every m, and so help where only a large m counts.
-  void add_growing_families() {
-    const std::int64_t most =
-        std::min<std::int64_t>(std::max(options_.min_m + 2, tuning::most_known_m), 200);
-    if (quantity_.counts == Quantity::Counts::fewest_colors) {
-      add_family("four-thirds", 3, most,
-                 [](std::int64_t m) { return m % 3 == 0 ? four_thirds_tree(m) : Graph(); });
-      return;
-    }
-    add_family("algorithm-3-tight", 2, most, algorithm_3_tight_family);
-    add_family("algorithm-1-tight", 2, std::min(most, tuning::most_known_m),
-               algorithm_1_tight_family);
+    };
+    tries_.push_back({fmt::format("the {} {} at m = {}", family.is_game ? "adversary" : "family",
+                                  family.name, m),
+                      make, family.is_game});
   }
 
   const SearchTarget& target_;

@@ -57,6 +57,8 @@ struct FirstTry {
   std::string source;
   /// It may return an empty graph, if it is too large or the budget runs out.
   std::function<Graph(Budget&)> make;
+  /// An adversary makes its graph by running the subject, which takes the subject's time.
+  bool is_game = false;
 };
 
 struct SearchTarget {
@@ -71,6 +73,8 @@ struct SearchTarget {
   std::function<BatchObservation(std::span<const Graph>, Budget&)> run_program{};
   /// How many edges one such run should get.
   std::function<std::size_t()> batch_edges{};
+  /// Whether that program is expected to color so many edges within so many seconds.
+  std::function<bool(std::size_t edges, double seconds)> can_color{};
   /// It is set if that program answers each edge at once, so that an adversary can play against it.
   std::function<Algorithm::Stepper(Budget&)> start_online{};
   std::vector<FirstTry> first_tries{};

@@ -28,8 +28,8 @@ inline constexpr std::int64_t longest_flat_round = 100'000;     // Flat graphs a
 inline constexpr std::int64_t tree_steps_a_flat_step = 7;       // The split of the time, unless the flat search leads.
 
 // What is tried before the search (known_cases.cpp).
+inline constexpr std::size_t most_edges_of_a_short_case = 300;  // A longer known case waits for all shorter ones.
 inline constexpr std::int64_t most_known_m = 30;                // The adversary and the families are tried up to this m,
-inline constexpr std::int64_t most_listed_m_of_first_fit = 14;  // the one for First-Fit up to this,
 inline constexpr std::int64_t most_described_m = 200;           // and without expanding it up to this.
 inline constexpr std::int64_t most_m_of_a_closure = 5;          // First-Fit's states are closed up to this m,
 inline constexpr std::int64_t steps_for_a_closure = 400'000;    // each for this long.

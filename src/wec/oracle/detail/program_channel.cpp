@@ -1,12 +1,13 @@
-#include "wec/oracle/detail/process.hpp"
-
+// The channel to a program.
 #include <array>
 #include <chrono>
+#include <cmath>
 
 #include <poll.h>
 
 #include "wec/core/budget.hpp"
 #include "wec/core/detail/text.hpp"
+#include "wec/oracle/detail/channel.hpp"
 #include "wec/oracle/detail/child.hpp"
 
 namespace wec::detail {
@@ -15,16 +16,31 @@ namespace {
 using Clock = std::chrono::steady_clock;
 using Ending = Transcript::Ending;
 
+/// One script, on a program that may have answered others before.
 class Conversation {
  public:
-  explicit Conversation(const Script& script) : script_(script), child_(script.command) {}
+  Conversation(const Script& script, Child& child, std::string& received, std::string& errors)
+      : script_(script), child_(child), received_(received), errors_(errors) {
+    // A program that gets all its input at once may think about all of it before it answers, and a
+    // plain one thinks for longer than in proportion. So the wait grows with a long input.
+    constexpr double lines_in_one_timeout = 300;
+    const double lines =
+        script.in_lockstep || !script.is_last ? 0 : static_cast<double>(script.lines.size());
+    transcript_.patience_seconds =
+        script.timeout_seconds * std::max(1.0, std::floor(lines / lines_in_one_timeout));
+  }
 
   Transcript run() && {
-    restart_clock(script_.timeout_seconds);
+    restart_clock(transcript_.patience_seconds);
     transcript_.ending = talk();
-    if (transcript_.ending == Ending::timed_out && script_.in_lockstep) probe_for_buffering();
+    if (transcript_.ending == Ending::finished) return std::move(transcript_);
+    if (transcript_.ending == Ending::timed_out && script_.in_lockstep &&
+        !whole_.is_out_of_time()) {
+      probe_for_buffering();
+    }
     for (int block = 0; block < most_blocks_in_a_pipe && read_errors(); ++block) {
     }
+    transcript_.error_output = errors_;
     return std::move(transcript_);
   }
 
@@ -60,6 +76,7 @@ class Conversation {
         received_ += '\n';
         if (const auto ending = take_answers()) return *ending;
       }
+      if (!script_.is_last && has_all_answers()) return Ending::finished;
       if (fate) return ending_after(*fate);
       if (Budget::interrupted()) return Ending::interrupted;
       if (is_late() || whole_.is_out_of_time()) return ending_when_late();
@@ -84,7 +101,9 @@ class Conversation {
     }
     if (!child_.input.is_open()) return;
     if (!to_send_.empty() && !child_.input.write_from(to_send_)) lose_input();
-    if (to_send_.empty() && (has_all_answers() || !script_.in_lockstep)) child_.input.reset();
+    if (script_.is_last && to_send_.empty() && (has_all_answers() || !script_.in_lockstep)) {
+      child_.input.reset();
+    }
   }
   void lose_input() {
     input_was_closed_ = true;
@@ -103,9 +122,8 @@ class Conversation {
   }
 
   bool read_errors() {
-    std::string& kept = transcript_.error_output;
-    const bool got_some = child_.errors.read_into(kept);
-    if (kept.size() > error_bytes_kept) kept.erase(0, kept.size() - error_bytes_kept);
+    const bool got_some = child_.errors.read_into(errors_);
+    if (errors_.size() > error_bytes_kept) errors_.erase(0, errors_.size() - error_bytes_kept);
     return got_some;
   }
 
@@ -122,7 +140,7 @@ class Conversation {
       }
       if (!script_.accept(answer)) return Ending::refused;
       ++transcript_.answers;
-      restart_clock(script_.timeout_seconds);
+      restart_clock(transcript_.patience_seconds);
     }
     received_ = std::string(rest);
     return std::nullopt;
@@ -144,19 +162,37 @@ class Conversation {
   }
 
   const Script& script_;
-  Child child_;
+  Child& child_;
+  std::string& received_;
+  std::string& errors_;
   Transcript transcript_;
   std::size_t asked_ = 0;
   std::string to_send_;
-  std::string received_;
   bool input_was_closed_ = false;
   Clock::time_point since_;
   double patience_ = 0;
   Budget whole_ = Budget::seconds(script_.total_seconds);
 };
 
+class ProgramChannel : public Channel {
+ public:
+  explicit ProgramChannel(std::span<const std::string> command) : child_(command) {}
+
+  Transcript ask(const Script& script) override {
+    return Conversation(script, child_, received_, errors_).run();
+  }
+
+ private:
+  Child child_;
+  /// The start of an answer whose line has not ended yet, and the end of the standard error.
+  std::string received_;
+  std::string errors_;
+};
+
 }  // namespace
 
-Transcript converse(const Script& script) { return Conversation(script).run(); }
+std::unique_ptr<Channel> open_program(std::span<const std::string> command) {
+  return std::make_unique<ProgramChannel>(command);
+}
 
 }  // namespace wec::detail
