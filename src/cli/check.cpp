@@ -1,31 +1,46 @@
+#include "wec/commands/check.hpp"
+
 #include <fmt/core.h>
 
 #include "cli/common.hpp"
-#include "cli/departures.hpp"
 #include "cli/terminal.hpp"
-#include "wec/check/proper.hpp"
 #include "wec/core/detail/text.hpp"
-#include "wec/io/detail/json.hpp"
-#include "wec/io/trace_file.hpp"
 
 namespace wec::cli {
 namespace {
 
-using detail::Json;
-
-Json json_of(const Graph& graph, const Violation& violation) {
-  Json edges = Json::array();
-  for (const EdgeId id : violation.edges) edges.push(id + 1);
-  return Json::object({{"vertex", graph.name(violation.vertex)},
-                       {"color", violation.color},
-                       {"load", violation.load},
-                       {"edges", edges}});
+Exit check_routed_file(const Arguments& arguments, Source source) {
+  ReadOptions options = read_options(arguments);
+  std::optional<Coloring> given;
+  if (arguments.has("COLORS")) {
+    Source colors = open_input(arguments, "COLORS");
+    given = read_routed_colors(colors);
+  } else {
+    options.colors = ColorColumn::required;
+  }
+  TraceFile file(std::move(source), options);
+  for (const std::string& note : file.take_notes()) tell("note: " + note);
+  const TraceCheck result = check_calls(file, given);
+  if (arguments.has("--json")) {
+    print(check_json(result).dump() + "\n");
+  } else if (const std::optional<Overload>& found = result.overload) {
+    print(fmt::format(
+        "improper: at {}, color {} holds {} at vertex {}, above {}, from the calls {}\n",
+        result.moment, found->color, (found->load * file.capacity()).text(),
+        detail::quote(found->vertex), file.capacity().text(),
+        detail::join(found->calls, ", ", detail::quote)));
+  } else {
+    print(fmt::format("proper at every moment: {}, {} blocked, the highest color {}\n",
+                      detail::count_of(result.calls, "call"), result.blocked,
+                      result.highest_color));
+  }
+  return result.overload ? Exit::found_wrong : Exit::fine;
 }
 
 Exit run_check(const Arguments& arguments) {
   Source source = open_input(arguments);
   if (looks_like_trace(source, read_options(arguments))) {
-    return check_trace(arguments, std::move(source));
+    return check_routed_file(arguments, std::move(source));
   }
   Graphs graphs(std::move(source), arguments,
                 arguments.has("COLORS") ? ColorColumn::ignored : ColorColumn::required);
@@ -34,17 +49,7 @@ Exit run_check(const Arguments& arguments) {
   const std::vector<Violation> violations = find_violations(input.graph, colors);
 
   if (arguments.has("--json")) {
-    Json list = Json::array();
-    for (const Violation& violation : violations) list.push(json_of(input.graph, violation));
-    print(Json::object({{"version", 1},
-                        {"proper", violations.empty()},
-                        {"vertices", input.graph.vertex_count()},
-                        {"edges", colors.size()},
-                        {"highest_color", highest_color(colors)},
-                        {"distinct_colors", distinct_colors(colors)},
-                        {"violations", list}})
-              .dump() +
-          "\n");
+    print(check_json(input.graph, colors, violations).dump() + "\n");
   } else if (violations.empty()) {
     print(fmt::format("proper: {} in {}, the highest {}\n", detail::count_of(colors.size(), "edge"),
                       detail::count_of(distinct_colors(colors), "color"), highest_color(colors)));
@@ -64,14 +69,8 @@ Exit run_check(const Arguments& arguments) {
 }  // namespace
 
 Command check_command() {
-  return {
-      "check", "Judge a coloring, or a routed trace", "wec color graph.edges | wec check -",
-      Options{file_argument("The graph, with a color in the fourth column unless COLORS is given"),
-              {"COLORS", "FILE", "One color a line, in the order of the edges"},
-              json_flag(),
-              times_option()} +
-          input_options(),
-      run_check};
+  return {"check", "Judge a coloring, or a routed trace", "wec color graph.edges | wec check -",
+          check_options(), run_check};
 }
 
 }  // namespace wec::cli

@@ -1,39 +1,17 @@
+#include "wec/commands/color.hpp"
+
 #include <fmt/core.h>
 
 #include "cli/common.hpp"
 #include "cli/gadget_picture.hpp"
 #include "cli/terminal.hpp"
-#include "wec/coloring/certify.hpp"
 #include "wec/core/detail/text.hpp"
-#include "wec/io/detail/json.hpp"
 #include "wec/io/output_file.hpp"
 #include "wec/io/write.hpp"
 #include "wec/report/trace.hpp"
 
 namespace wec::cli {
 namespace {
-
-using detail::Json;
-
-std::string json_of(const GraphInput& input, const Algorithm& algorithm, const Solution& solution,
-                    const Budget& budget) {
-  return Json::object({{"version", 1},
-                       {"algorithm", algorithm.name},
-                       {"vertices", input.graph.vertex_count()},
-                       {"edges", input.graph.edge_count()},
-                       {"dropped_loops", input.dropped_loops},
-                       {"capacity", input.capacity},
-                       {"highest_color", highest_color(solution.colors)},
-                       {"distinct_colors", distinct_colors(solution.colors)},
-                       {"lower_bound", solution.lower_bound},
-                       {"lower_bound_from", solution.lower_bound_from},
-                       {"optimal", highest_color(solution.colors) == solution.lower_bound},
-                       {"settled", solution.is_settled},
-                       {"cut_short", budget.cut_short()},
-                       {"colors", Json::numbers(solution.colors)}})
-             .dump() +
-         "\n";
-}
 
 void tell_summary(const Graph& graph, const Algorithm& algorithm, const Solution& solution) {
   const Color highest = highest_color(solution.colors);
@@ -50,26 +28,6 @@ void tell_summary(const Graph& graph, const Algorithm& algorithm, const Solution
   if (!solution.is_settled && !algorithm.minimizes()) {
     tell("The coloring is proper, but the time ran out before its guarantee was established.");
   }
-}
-
-Solution solve(const Arguments& arguments, const Algorithm& algorithm, const Graph& graph,
-               Budget& budget) {
-  if (!arguments.has("--certificate")) return algorithm.color(graph, budget);
-  Solution solution;
-  const auto certificate = std::get<ColoringCertificate>(write_certificate(arguments, [&] {
-    Budget solving = budget.share(75);
-    solution = algorithm.color(graph, solving);
-    return certify_coloring(graph, solution, budget);
-  }));
-  if (!certificate.by_search) {
-    constexpr std::array reasons = {"m", "odd set", "LP"};
-    solution.lower_bound = certificate.count.lower;
-    if (solution.lower_bound > 0) {
-      solution.lower_bound_from = reasons.at(static_cast<std::size_t>(certificate.evidence));
-    }
-    solution.is_settled = solution.is_settled || certificate.count.is_exact();
-  }
-  return solution;
 }
 
 /// Each step is written as it is taken, so the steps before a failed assertion are not lost.
@@ -95,7 +53,8 @@ Exit trace(const Arguments& arguments, const Algorithm& algorithm) {
 }
 
 Exit run_color(const Arguments& arguments) {
-  const Algorithm algorithm = chosen_algorithm(arguments);
+  const ColorRequest request(arguments);
+  const Algorithm& algorithm = request.algorithm;
   for (const char* other : {"--trace", "--json", "--output-format"}) {
     WEC_REQUIRE(!arguments.has("--recipe") || !arguments.has(other),
                 std::string("give --recipe or ") + other + ", not both");
@@ -116,16 +75,18 @@ Exit run_color(const Arguments& arguments) {
 
   const Exit exit = graphs.for_each([&](const GraphInput& input) {
     Budget budget = start_budget(arguments);
-    Solution solution;
+    ColorResult result;
     try {
-      solution = solve(arguments, algorithm, input.graph, budget);
+      result = color_graph(request, input.graph, budget);
     } catch (const InputError&) {
       graphs.require_class_of(algorithm);  // The same refusal, with the file and the way out.
       throw;
     }
+    const Solution& solution = result.solution;
+    write_certificate(arguments, result.certificate);
     clear_progress();
     if (arguments.has("--json") || graphs.is_several()) {
-      output.write(json_of(input, algorithm, solution, budget));
+      output.write(color_json(input, result).dump() + "\n");
     } else if (arguments.has("--recipe")) {
       output.write(gadgets_text(gadgets_of_forest(input.graph, solution.colors)));
     } else {
@@ -147,23 +108,9 @@ Exit run_color(const Arguments& arguments) {
 }  // namespace
 
 Command color_command() {
-  return {
-      "color", "Color a graph's edges",
-      "wec color traffic.edges --capacity max --algorithm first-fit",
-      Options{file_argument("The graph")} + algorithm_options(detail::algorithm_names(), "best") +
-          Options{
-              json_flag(),
-              {"--trace", "",
-               "Print each step of an online or forest algorithm in place of the colors"},
-              {"--recipe", "", "Print a forest as a few gadgets, with their weights and colors"},
-              {"--output-format", "F", "edges, csv, dot or graphml", "edges"},
-              output_option({"edges", "csv", "dot", "graphml", "json"}),
-              file_to_write(
-                  "--certificate",
-                  "Write the coloring and the evidence for its lower bound, for wec verify",
-                  {"json"})} +
-          search_options("10") + input_options(),
-      run_color};
+  return {"color", "Color a graph's edges",
+          "wec color traffic.edges --capacity max --algorithm first-fit", color_options(),
+          run_color};
 }
 
 }  // namespace wec::cli

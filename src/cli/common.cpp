@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/terminal.hpp"
+#include "wec/commands/check.hpp"
 #include "wec/core/detail/text.hpp"
 #include "wec/io/output_file.hpp"
 
@@ -31,6 +32,12 @@ Source open_input(const Arguments& arguments, std::string_view argument) {
 
 void tell_notes(Source& source) {
   for (const std::string& note : source.take_notes()) tell("note: " + note);
+}
+
+void tell_if_nothing_is_read(const Arguments& arguments) {
+  for (const Option& option : arguments.has("FILE") ? Options() : call_input_options()) {
+    if (arguments.has(option.names)) tell("note: " + option.names + " has no effect without FILE");
+  }
 }
 
 Graphs::Graphs(const Arguments& arguments, ColorColumn colors)
@@ -95,16 +102,12 @@ Coloring given_colors(const Arguments& arguments, const GraphInput& input) {
   return colors;
 }
 
-AnyCertificate write_certificate(const Arguments& arguments,
-                                 const std::function<AnyCertificate()>& certify) {
-  OutputFile file(arguments.text("--certificate"));
-  AnyCertificate certificate = certify();
-  std::visit([&](const auto& each) { file.write(certificate_text(each)); }, certificate);
-  file.commit();
-  if (std::visit([](const auto& each) { return each.by_search; }, certificate)) {
+void write_certificate(const Arguments& arguments, const CertificateText& certificate) {
+  if (!arguments.has("--certificate")) return;
+  write_file(arguments.text("--certificate"), certificate.text);
+  if (certificate.by_search) {
     tell("Only a finished search proves the lower bound; the certificate says so.");
   }
-  return certificate;
 }
 
 std::string heading_for(const Algorithm& algorithm) {

@@ -5,7 +5,7 @@
 
 #include "cli/command.hpp"
 #include "wec/coloring/algorithms.hpp"
-#include "wec/io/certificate_file.hpp"
+#include "wec/commands/verify.hpp"
 #include "wec/io/read.hpp"
 #include "wec/io/write.hpp"
 #include "wec/oracle/protocol.hpp"
@@ -18,6 +18,9 @@ OutputFormat chosen_output_format(const Arguments& arguments);
 Source open_input(const Arguments& arguments, std::string_view argument = "FILE");
 /// Passes on what the reader had to choose.
 void tell_notes(Source& source);
+
+/// For a command that was given no FILE, says which of the options of reading have no effect.
+void tell_if_nothing_is_read(const Arguments& arguments);
 
 /// The graphs of FILE, read and checked.
 class Graphs {
@@ -46,10 +49,8 @@ class Graphs {
 /// The colors that came with the graph, or those of the file COLORS.
 Coloring given_colors(const Arguments& arguments, const GraphInput& input);
 
-/// Writes what `certify()` returns to the file that --certificate names, and returns it too. A file
-/// that cannot be written is refused before the search.
-AnyCertificate write_certificate(const Arguments& arguments,
-                                 const std::function<AnyCertificate()>& certify);
+/// To the file that --certificate names, if it was given.
+void write_certificate(const Arguments& arguments, const CertificateText& certificate);
 
 /// "first-fit: ", or nothing for the one algorithm whose name would read as a verdict.
 std::string heading_for(const Algorithm& algorithm);

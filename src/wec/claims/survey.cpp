@@ -2,6 +2,7 @@
 
 #include <tuple>
 
+#include "wec/claims/detail/departures.hpp"
 #include "wec/generate/constructions.hpp"
 #include "wec/generate/lower_bounds.hpp"
 #include "wec/generate/random_graphs.hpp"
@@ -60,6 +61,35 @@ Survey survey_graph(std::span<const Claim> claims, Instance& instance) {
     survey.push_back({&claim, std::move(finding), ""});
   }
   return survey;
+}
+
+std::pair<Survey, TraceFacts> survey_trace(std::span<const Claim> claims, const Trace& trace,
+                                           Budget& budget) {
+  // The peaks do not depend on the router, so only the first run searches for m.
+  const RoutedTrace first_fit =
+      detail::route_until_interrupted(trace, {.seconds = budget.seconds_left()});
+  const Peaks& peaks = first_fit.summary.peaks;
+  Survey survey;
+  for (const Claim& claim : claims) {
+    Finding finding;
+    if (claim.id == "first-fit-dynamic") {
+      finding = detail::judge_routed(Routing::first_fit, trace, first_fit.colors, peaks);
+    } else if (claim.id == "split-first-fit") {
+      const RouteOptions split{.routing = Routing::split_first_fit, .seconds = 0};
+      finding = detail::judge_routed(split.routing, trace,
+                                     detail::route_until_interrupted(trace, split).colors, peaks);
+    }
+    survey.push_back({&claim, std::move(finding), ""});
+  }
+  // The router keeps its own clock, so the budget has yet to learn of an interrupt.
+  if (Budget::interrupted()) budget.is_out_of_time();
+  std::set<std::string_view> vertices;
+  for (const Event& event : trace) {
+    if (event.is_arrival) vertices.insert({event.u, event.v});
+  }
+  return {
+      std::move(survey),
+      {vertices.size(), first_fit.summary.calls, first_fit.summary.departures, peaks.m, peaks.t}};
 }
 
 std::vector<BuiltInCase> built_in_cases() {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "wec/claims/claim.hpp"
+#include "wec/core/event.hpp"
 
 namespace wec {
 
@@ -20,6 +21,19 @@ using Survey = std::vector<SurveyRow>;
 /// Narrows m first, so that the bounds shown are as exact as the budget allows. The claims must
 /// outlive the survey.
 Survey survey_graph(std::span<const Claim> claims, Instance& instance);
+
+/// What a report says of a trace. Its m and t are the peaks over time.
+struct TraceFacts {
+  std::size_t vertices = 0;
+  std::int64_t calls = 0;
+  std::int64_t departures = 0;
+  Interval m;
+  std::int64_t t = 0;
+};
+
+/// Judges the bounds of the two routers on the trace. No other claim applies to one.
+std::pair<Survey, TraceFacts> survey_trace(std::span<const Claim> claims, const Trace& trace,
+                                           Budget& budget);
 
 struct BuiltInCase {
   std::string name;

@@ -148,7 +148,8 @@ std::string evidence_row(const SurveyRow& row, Instance* instance) {
   return R"(<tr class="evidence"><td colspan="10">)" + cell + "</td></tr>\n";
 }
 
-std::string section_html(std::string_view title, const Survey& rows, Instance* instance) {
+std::string section_html(std::string_view title, const Survey& rows, Instance* instance,
+                         bool has_cases) {
   if (rows.empty()) return "";
   std::string section = fmt::format(
       "<h2>{}</h2>\n"
@@ -156,7 +157,7 @@ std::string section_html(std::string_view title, const Survey& rows, Instance* i
       R"(<th class="number">m</th><th class="number">t</th><th class="number">Observed</th>)"
       R"(<th class="number">Bound</th><th>Against the bound</th><th>Verdict</th><th>Proof</th>)"
       "<th>{}</th></tr></thead><tbody>\n",
-      title, instance == nullptr ? "Case" : "");
+      title, has_cases ? "Case" : "");
   for (const SurveyRow& row : rows) {
     section += table_row(row);
     if (row.finding.verdict == Verdict::violated) section += evidence_row(row, instance);
@@ -166,7 +167,8 @@ std::string section_html(std::string_view title, const Survey& rows, Instance* i
 
 }  // namespace
 
-std::string survey_html(const Survey& survey, Instance* instance, std::string_view subject) {
+std::string survey_html(const Survey& survey, Instance* instance, std::string_view subject,
+                        const std::optional<TraceFacts>& trace) {
   std::string page = fmt::format(
       "{0}<title>wec: {1}</title>\n</head>\n<body>\n<h1>The paper's claims on {1}</h1>\n", head,
       escape_xml(subject));
@@ -180,21 +182,23 @@ std::string survey_html(const Survey& survey, Instance* instance, std::string_vi
       "undecided</b>, {} not applicable.</p>\n",
       count(Verdict::holds), count(Verdict::violated), count(Verdict::undecided),
       count(Verdict::not_applicable));
+  const bool is_built_in = instance == nullptr && !trace;
   for (const auto& [origin, title] : {std::pair(Origin::paper, "The paper"),
                                       {Origin::repair, "Repaired or sharpened"},
                                       {Origin::beyond, "Beyond the paper"}}) {
-    page += section_html(title, detail::rows_from(origin, survey), instance);
+    page += section_html(title, detail::rows_from(origin, survey), instance, is_built_in);
   }
   page += "<ul class=\"notes\">\n";
-  for (const std::string& note : detail::footnotes(survey, instance)) {
+  for (const std::string& note : detail::footnotes(survey, instance, trace)) {
     page += "<li>" + escape_xml(note) + "</li>\n";
   }
   page += "</ul>\n";
-  if (instance == nullptr) page += exact_worst_cases();
-  if (instance == nullptr || (instance->graph().edge_count() > 0 && !instance->is_too_late())) {
+  if (is_built_in) page += exact_worst_cases();
+  if (is_built_in ||
+      (instance != nullptr && instance->graph().edge_count() > 0 && !instance->is_too_late())) {
     page +=
         fmt::format("<h2>Colors in use as the edges arrive{}</h2>\n<div class=\"wide\">{}</div>\n",
-                    instance == nullptr ? ": random Clos traffic" : "",
+                    is_built_in ? ": random Clos traffic" : "",
                     figure_on(instance, "Clos traffic", detail::draw_arrival_chart));
   }
   return page + "</body>\n</html>\n";

@@ -8,12 +8,15 @@
 
 namespace wec {
 
-/// `instance` is the graph that was surveyed, or null for the built-in cases.
-std::string survey_table(const Survey& survey, Instance* instance, bool with_terminal_colors);
+/// `instance` is the graph that was surveyed, or null for a `trace` or the built-in cases.
+std::string survey_table(const Survey& survey, Instance* instance, bool with_terminal_colors,
+                         const std::optional<TraceFacts>& trace = {});
 /// One line.
-std::string survey_json(const Survey& survey, Instance* instance, bool cut_short);
+std::string survey_json(const Survey& survey, Instance* instance, bool cut_short,
+                        const std::optional<TraceFacts>& trace = {});
 /// One self-contained page, with no script and nothing to fetch.
-std::string survey_html(const Survey& survey, Instance* instance, std::string_view subject);
+std::string survey_html(const Survey& survey, Instance* instance, std::string_view subject,
+                        const std::optional<TraceFacts>& trace = {});
 
 /// "observed 37, bound 32.316 (highest color)"
 std::string describe(const Finding& finding);
@@ -34,7 +37,8 @@ std::string verdict_text(const SurveyRow& row);
 /// The rows of one section: the paper's claims, our forms of them, or the rest.
 Survey rows_from(Origin origin, Survey survey);
 /// The meaning of the symbols, and the notes on single rows.
-std::vector<std::string> footnotes(const Survey& survey, Instance* instance);
+std::vector<std::string> footnotes(const Survey& survey, Instance* instance,
+                                   const std::optional<TraceFacts>& trace = {});
 
 }  // namespace detail
 }  // namespace wec

@@ -200,22 +200,28 @@ Survey rows_from(Origin origin, Survey survey) {
   return survey;
 }
 
-std::vector<std::string> footnotes(const Survey& survey, Instance* instance) {
+std::vector<std::string> footnotes(const Survey& survey, Instance* instance,
+                                   const std::optional<TraceFacts>& trace) {
   std::vector<std::string> notes;
+  std::string scope =
+      "Each row shows a built-in case that violates the claim, or else the closest.";
   if (instance != nullptr) {
     const Graph& graph = instance->graph();
     notes.push_back(
         fmt::format("{}, {}, m = {}, t = {}.", count_of(graph.vertex_count(), "vertex", "vertices"),
                     count_of(graph.edge_count(), "edge"), instance->m().text(), t_of(*instance)));
+    scope = "A verdict is about this graph only; n/a marks a claim about other graphs.";
+  } else if (trace) {
+    notes.push_back(fmt::format("{}, of which {} depart. At their peaks, m = {} and t = {}.",
+                                count_of(static_cast<std::size_t>(trace->calls), "call"),
+                                trace->departures, trace->m.text(), trace->t));
+    scope = "A verdict is about this trace only; n/a marks a claim that no single trace can show.";
   }
   notes.emplace_back(
       "m: most bins that one vertex needs. n: most weight at a vertex. t: most neighbors.");
   notes.emplace_back(
       "y: most cycles through one edge. β: most independent cycles in one block. ρ = 391/231.");
-  notes.emplace_back(
-      instance != nullptr
-          ? "A verdict is about this graph only; n/a marks a claim about other graphs."
-          : "Each row shows a built-in case that violates the claim, or else the closest.");
+  notes.push_back(scope);
   notes.emplace_back("A claim with no remark is proved in Coq, for all graphs that it names.");
   for (const SurveyRow& row : survey) {
     const Finding& finding = row.finding;
@@ -246,7 +252,8 @@ std::string describe(const Finding& finding) {
       finding.after_edges ? ", after " + detail::count_of(*finding.after_edges, "edge") : "");
 }
 
-std::string survey_table(const Survey& survey, Instance* instance, bool with_terminal_colors) {
+std::string survey_table(const Survey& survey, Instance* instance, bool with_terminal_colors,
+                         const std::optional<TraceFacts>& trace) {
   constexpr std::array titles = {"claim of the paper", "claim, repaired or sharpened",
                                  "claim, beyond the paper"};
   std::string text;
@@ -254,19 +261,26 @@ std::string survey_table(const Survey& survey, Instance* instance, bool with_ter
     const Survey rows = detail::rows_from(static_cast<Origin>(section), survey);
     if (!rows.empty()) text += section_text(titles.at(section), rows, with_terminal_colors);
   }
-  for (const std::string& note : detail::footnotes(survey, instance)) {
+  for (const std::string& note : detail::footnotes(survey, instance, trace)) {
     text += detail::join(wrapped(note, table_width - 4), "\n    ", std::identity()) + "\n";
   }
   return text;
 }
 
-std::string survey_json(const Survey& survey, Instance* instance, bool cut_short) {
+std::string survey_json(const Survey& survey, Instance* instance, bool cut_short,
+                        const std::optional<TraceFacts>& trace) {
   Json json = Json::object({{"version", 1}});
   if (instance != nullptr) {
     json.set("vertices", instance->graph().vertex_count());
     json.set("edges", instance->graph().edge_count());
     json.set("m", instance->m());
     json.set("t", t_of(*instance));
+  } else if (trace) {
+    json.set("vertices", trace->vertices);
+    json.set("edges", trace->calls);
+    json.set("departures", trace->departures);
+    json.set("m", trace->m);
+    json.set("t", trace->t);
   }
   Json rows = Json::array();
   for (const SurveyRow& row : survey) rows.push(json_of(row));

@@ -1,17 +1,16 @@
 #include "wec/claims/detail/departures.hpp"
 
 #include "wec/check/replay.hpp"
+#include "wec/claims/detail/checked.hpp"
 #include "wec/dynamic/adversary.hpp"
-#include "wec/dynamic/network.hpp"
 #include "wec/dynamic/traces.hpp"
 
 namespace wec::detail {
 namespace {
 
 /// The two ends of the bound are its values at the two ends of m.
-Finding colors_against(std::int64_t observed, Interval m, Range bound) {
-  Finding finding =
-      finding_for({{"highest color", ""}, Formula("m")}, {observed, observed}, std::move(bound));
+Finding colors_against(Interval observed, Interval m, Range bound) {
+  Finding finding = finding_for({{"highest color", ""}, Formula("m")}, observed, std::move(bound));
   finding.values.m = m;
   return finding;
 }
@@ -54,8 +53,8 @@ Finding judge_routing(Routing routing) {
     const std::int64_t observed =
         is_proper(trace, colors) ? highest_color(colors) : Interval::unbounded;
     const Interval m{summary.peaks.counted_m, summary.peaks.m.upper};
-    keep_closest(shown,
-                 colors_against(observed, m, {guarantee_of(routing, m.lower), summary.guarantee}));
+    keep_closest(shown, colors_against({observed, observed}, m,
+                                       {guarantee_of(routing, m.lower), summary.guarantee}));
   }
   return shown;
 }
@@ -92,7 +91,7 @@ Finding judge_palette(const std::vector<Trace>& traces,
       at_v.add(color, event.weight);
       live[event.id] = {event, color};
     }
-    keep_closest(shown, colors_against(needed, {peaks.counted_m, peaks.m.upper},
+    keep_closest(shown, colors_against({needed, needed}, {peaks.counted_m, peaks.m.upper},
                                        {palette, palette_at(peaks.m.upper)}));
   }
   shown.quantity = "least color with room";
@@ -100,6 +99,36 @@ Finding judge_palette(const std::vector<Trace>& traces,
 }
 
 }  // namespace
+
+RoutedTrace route_until_interrupted(const Trace& trace, const RouteOptions& options) {
+  Network network(options);
+  Coloring colors;
+  for (const Event& event : trace) {
+    if (Budget::interrupted()) break;
+    const Color color = network.take(event);
+    if (event.is_arrival) colors.push_back(color);
+  }
+  return {std::move(colors), network.summary()};
+}
+
+Finding judge_routed(Routing routing, const Trace& trace, const Coloring& colors,
+                     const Peaks& peaks) {
+  Interval observed{highest_color(colors), highest_color(colors)};
+  if (std::ssize(colors) < std::ranges::count(trace, true, &Event::is_arrival)) {
+    observed.upper = Interval::unbounded;
+  } else if (!is_proper(trace, colors)) {
+    observed = {Interval::unbounded, Interval::unbounded};
+  }
+  Finding finding =
+      colors_against(observed, peaks.m,
+                     {guarantee_of(routing, peaks.m.lower), guarantee_of(routing, peaks.m.upper)});
+  finding.values.t = peaks.t;
+  if (finding.verdict == Verdict::holds &&
+      observed.upper > guarantee_of(routing, peaks.counted_m)) {
+    finding.rests_on.insert(packing_search);
+  }
+  return finding;
+}
 
 Finding judge_first_fit_dynamic(Budget& /*budget*/) { return judge_routing(Routing::first_fit); }
 Finding judge_split_first_fit(Budget& /*budget*/) {
@@ -115,7 +144,7 @@ Finding judge_dynamic_lower_bound(Budget& /*budget*/) {
           m, [&](const VertexLoads& x, const VertexLoads& y, const Weight& weight) {
             return router.choose(x, y, weight).value_or(no_color);
           });
-      finding = at_least(colors_against(forced, {m, m}, {5 * m - 5, 5 * m - 5}));
+      finding = at_least(colors_against({forced, forced}, {m, m}, {5 * m - 5, 5 * m - 5}));
       if (finding.verdict != Verdict::holds) return finding;
     }
   }
