@@ -55,8 +55,9 @@ std::optional<Trace> trace_to_judge(const Arguments& arguments, const Source& so
 Exit run_claims(const Arguments& arguments) {
   const ClaimsRequest request(arguments);
   tell_if_nothing_is_read(arguments);
-  if (!arguments.has("FILE"))
+  if (!arguments.has("FILE")) {
     return report_claims(arguments, request, nullptr, "the built-in cases");
+  }
   Source source = open_input(arguments);
   if (const std::optional<Trace> trace = trace_to_judge(arguments, source)) {
     return report_claims(arguments, request, *trace, source.name());

@@ -87,9 +87,9 @@ std::pair<Survey, TraceFacts> survey_trace(std::span<const Claim> claims, const 
   for (const Event& event : trace) {
     if (event.is_arrival) vertices.insert({event.u, event.v});
   }
-  return {
-      std::move(survey),
-      {vertices.size(), first_fit.summary.calls, first_fit.summary.departures, peaks.m, peaks.t}};
+  const TraceFacts facts{vertices.size(), first_fit.summary.calls, first_fit.summary.departures,
+                         peaks.m, peaks.t};
+  return {std::move(survey), facts};
 }
 
 std::vector<BuiltInCase> built_in_cases() {

@@ -44,7 +44,7 @@ ColorResult color_graph(const ColorRequest& request, const Graph& graph, Budget&
           budget.cut_short()};
 }
 
-Json color_json(const GraphInput& input, const ColorResult& result) {
+Json color_json(const GraphInput& input, const ColorResult& result, bool lists_colors) {
   const Solution& solution = result.solution;
   return Json::object({{"version", 1},
                        {"algorithm", result.algorithm},
@@ -59,7 +59,7 @@ Json color_json(const GraphInput& input, const ColorResult& result) {
                        {"optimal", highest_color(solution.colors) == solution.lower_bound},
                        {"settled", solution.is_settled},
                        {"cut_short", result.cut_short},
-                       {"colors", Json::numbers(solution.colors)}});
+                       {"colors", lists_colors ? Json::numbers(solution.colors) : Json()}});
 }
 
 }  // namespace wec::detail::commands

@@ -23,6 +23,7 @@ struct ColorResult {
 };
 
 ColorResult color_graph(const ColorRequest& request, const Graph& graph, Budget& budget);
-Json color_json(const GraphInput& input, const ColorResult& result);
+/// A caller that takes the long list of colors from the result can have null in its place.
+Json color_json(const GraphInput& input, const ColorResult& result, bool lists_colors = true);
 
 }  // namespace wec::detail::commands
