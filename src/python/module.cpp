@@ -22,6 +22,7 @@ PYBIND11_MODULE(_core, module) {
   module.attr("version") = WEC_VERSION;
   module.def("fail_an_assertion",
              [] { WEC_ASSERT(false, "this assertion is there to be tested"); });
+  wec::python::Visit::end_all_at_exit();
   wec::python::add_solving(module);
   wec::python::add_attacks(module);
 }

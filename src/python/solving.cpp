@@ -3,61 +3,65 @@
 #include <pybind11/stl.h>
 
 #include "python/work.hpp"
-#include "wec/check/proper.hpp"
-#include "wec/check/replay.hpp"
-#include "wec/check/verify.hpp"
-#include "wec/check/worst_case.hpp"
-#include "wec/claims/registry.hpp"
-#include "wec/coloring/certify.hpp"
-#include "wec/coloring/measure.hpp"
+#include "wec/commands/claims.hpp"
+#include "wec/commands/generate.hpp"
+#include "wec/commands/measure.hpp"
+#include "wec/commands/pack.hpp"
+#include "wec/core/detail/text.hpp"
 #include "wec/core/remedy.hpp"
-#include "wec/generate/families.hpp"
-#include "wec/io/certificate_file.hpp"
-#include "wec/io/read.hpp"
-#include "wec/io/trace_file.hpp"
-#include "wec/io/worst_case_file.hpp"
-#include "wec/packing/optimal.hpp"
+#include "wec/io/detail/call_table.hpp"
+#include "wec/io/table/layout.hpp"
 #include "wec/report/picture.hpp"
 #include "wec/report/route_chart.hpp"
-#include "wec/report/survey_report.hpp"
 
 namespace wec::python {
 namespace {
 
 using namespace py::literals;
 
-py::object text_or_none(const std::string& text) {
-  return text.empty() ? py::object(py::none()) : py::str(text);
+/// The options of a job are built once, since a call on a small graph would take less time than
+/// that.
+template <commands::Options (*JobOptions)()>
+commands::Arguments arguments_of(const py::dict& given) {
+  static const commands::Options options = JobOptions();
+  return arguments_from(given, options);
 }
 
-Algorithm algorithm_with(const std::string& name, std::optional<Type> types) {
-  return types ? algorithm_named(name).with_types(*types) : algorithm_named(name);
+/// The JSON of a job, with what Python has in another form, or has no use for.
+py::dict fields_from(const detail::Json& json, const Weight& capacity,
+                     const commands::CertificateText& certificate) {
+  py::dict fields = value_of(json);
+  for (const char* key : {"version", "dropped_loops"}) fields.attr("pop")(key, py::none());
+  fields["capacity"] = fraction_of(capacity);
+  fields["certificate"] =
+      certificate.text.empty() ? py::object(py::none()) : py::str(certificate.text);
+  return fields;
 }
 
-py::dict color_graph(const GivenGraph& given, const std::string& name, std::optional<Type> types,
-                     double seconds, std::uint64_t seed, bool certifies) {
-  const Algorithm algorithm = algorithm_with(name, types);
-  Budget budget = Budget::seconds(seconds, seed);
-  std::string certificate;
-  const Solution solution = Work().run([&] {
-    Budget solving = budget.share(certifies ? 75 : 100);
-    Solution found = algorithm.color(given.graph, solving);
-    if (certifies) certificate = certificate_text(certify_coloring(given.graph, found, budget));
-    return found;
-  });
-  return py::dict("algorithm"_a = name, "vertices"_a = given.graph.vertex_count(),
-                  "edges"_a = given.graph.edge_count(), "capacity"_a = fraction_of(given.capacity),
-                  "highest_color"_a = highest_color(solution.colors),
-                  "distinct_colors"_a = distinct_colors(solution.colors),
-                  "lower_bound"_a = solution.lower_bound,
-                  "lower_bound_from"_a = solution.lower_bound_from,
-                  "optimal"_a = highest_color(solution.colors) == solution.lower_bound,
-                  "settled"_a = solution.is_settled, "cut_short"_a = budget.cut_short(),
-                  "colors"_a = solution.colors, "certificate"_a = text_or_none(certificate));
+py::list fractions_of(std::span<const Weight> weights) {
+  py::list fractions;
+  for (const Weight& weight : weights) {
+    fractions.append(fraction_of(weight));
+    if (fractions.size() % 4096 == 0) check_signals();
+  }
+  return fractions;
 }
 
-py::dict pack_sizes(const py::iterable& items, const py::object& capacity, const std::string& name,
-                    std::optional<Type> types, double seconds, std::uint64_t seed, bool certifies) {
+py::dict color_given(const GivenGraph& given, const py::dict& options) {
+  Work work;
+  const commands::Arguments arguments = arguments_of<commands::color_options>(options);
+  const commands::ColorRequest request(arguments);
+  Budget budget = arguments.budget();
+  const auto result = work.run([&] { return color_graph(request, given.graph, budget); });
+  py::dict fields =
+      fields_from(color_json(given, result, false), given.capacity, result.certificate);
+  fields["colors"] = result.solution.colors;
+  return fields;
+}
+
+py::dict pack_given(const py::iterable& items, const py::object& capacity,
+                    const py::dict& options) {
+  Work work;
   std::vector<Weight> sizes;
   for (const py::handle item : items) {
     try {
@@ -65,129 +69,80 @@ py::dict pack_sizes(const py::iterable& items, const py::object& capacity, const
     } catch (const InputError& error) {
       throw InputError(fmt::format("item {}: {}", sizes.size(), error.what()));
     }
+    if (sizes.size() % 4096 == 0) check_signals();
   }
   const Weight divisor = scale(sizes, capacity, "item");
-  const Algorithm algorithm = algorithm_with(name, types);
-  WEC_REQUIRE(!certifies || algorithm.traits().is_exact,
-              "a certificate goes with --algorithm optimal");
-  Budget budget = Budget::seconds(seconds, seed);
-  std::string certificate;
-  const Solution solution = Work().run([&]() -> Solution {
-    if (!certifies) return algorithm.pack(sizes, budget);
-    const PackingCertificate evidence = certify_packing(sizes, budget);
-    certificate = certificate_text(evidence);
-    return {evidence.packing, evidence.bins.lower};
-  });
-  py::list fractions;
-  for (const Weight& size : sizes) fractions.append(fraction_of(size));
-  const Color bins = highest_color(solution.colors);
-  return py::dict("algorithm"_a = name, "items"_a = sizes.size(),
-                  "capacity"_a = fraction_of(divisor), "bins"_a = bins,
-                  "lower_bound"_a = solution.lower_bound,
-                  "optimal"_a = bins == solution.lower_bound, "cut_short"_a = budget.cut_short(),
-                  "assignment"_a = solution.colors, "sizes"_a = fractions,
-                  "certificate"_a = text_or_none(certificate));
+  const commands::Arguments arguments = arguments_of<commands::pack_options>(options);
+  const commands::ColorRequest request(arguments);
+  Budget budget = arguments.budget();
+  const auto result = work.run([&] { return pack_sizes(request, sizes, budget); });
+  py::dict fields = fields_from(pack_json(divisor, result), divisor, result.certificate);
+  fields["assignment"] = result.solution.colors;
+  fields["sizes"] = fractions_of(sizes);
+  return fields;
 }
 
-py::dict measure_graph(const GivenGraph& given, double seconds, std::uint64_t seed,
-                       bool certifies) {
-  const Graph& graph = given.graph;
-  Budget budget = Budget::seconds(seconds, seed);
-  std::string certificate;
-  std::vector<std::string_view> classes;
-  const auto [m, vertex] = Work().run([&] {
-    for (const GraphClass each : classes_of(graph)) classes.push_back(name_of(each));
-    if (!certifies) {
-      const MeasuredM measured = measure_m(graph, budget);
-      return std::pair(measured.m, measured.vertex);
-    }
-    const MeasureCertificate evidence = certify_m(graph, budget);
-    certificate = certificate_text(evidence);
-    return std::pair(evidence.m, evidence.vertex);
-  });
-  return py::dict(
-      "vertices"_a = graph.vertex_count(), "edges"_a = graph.edge_count(),
-      "capacity"_a = fraction_of(given.capacity), "m"_a = pair_of(m),
-      "m_vertex"_a = graph.edge_count() == 0 ? py::object(py::none()) : given.vertices[vertex],
-      "n"_a = fraction_of(measure_n(graph)), "t"_a = measure_t(graph), "classes"_a = classes,
-      "cut_short"_a = budget.cut_short(), "certificate"_a = text_or_none(certificate));
+py::dict measure_given(const GivenGraph& given, const py::dict& options) {
+  Work work;
+  const commands::Arguments arguments = arguments_of<commands::measure_options>(options);
+  const commands::MeasureRequest request(arguments);
+  Budget budget = arguments.budget();
+  const auto result = work.run([&] { return measure_graph(request, given.graph, budget); });
+  py::dict fields = fields_from(measure_json(given, result), given.capacity, result.certificate);
+  fields["n"] = fraction_of(result.n);
+  if (result.m_vertex) fields["m_vertex"] = given.vertices[*result.m_vertex];
+  return fields;
 }
 
 py::list violations_in(const GivenGraph& given, const Coloring& colors) {
+  Work work;
   py::list found;
-  for (const Violation& each : Work().run([&] { return find_violations(given.graph, colors); })) {
-    found.append(py::dict("vertex"_a = given.vertices[each.vertex], "color"_a = each.color,
-                          "load"_a = fraction_of(each.load), "edges"_a = each.edges));
+  for (const Violation& each : work.run([&] { return find_violations(given.graph, colors); })) {
+    found.append(py::make_tuple(given.vertices[each.vertex], each.color, fraction_of(each.load),
+                                each.edges));
   }
   return found;
 }
 
-/// The verdicts as JSON and as a table, and the verdict of them all.
-std::array<std::string, 3> survey_of(const GivenGraph* given, const std::vector<std::string>& ids,
-                                     double seconds, std::uint64_t seed) {
-  std::vector<Claim> chosen;
-  chosen.reserve(ids.size());
-  for (const std::string& id : ids) chosen.push_back(claim_named(id));
-  const std::span<const Claim> judged = chosen.empty() ? claims() : chosen;
-  return Work().run([&] {
-    Budget budget = Budget::seconds(seconds, seed);
-    std::optional<Instance> held;
-    Instance* instance = given == nullptr ? nullptr : &held.emplace(given->graph, budget);
-    const Survey survey =
-        given == nullptr ? survey_built_in_cases(judged, budget) : survey_graph(judged, *instance);
-    return std::array{survey_json(survey, instance, budget.cut_short()),
-                      in_words_of_arguments(survey_table(survey, instance, false)),
-                      std::string(name_of(overall_verdict(survey)))};
+/// The verdicts as JSON and as a table, and the verdict of them all. They are about the graph, or
+/// else the text of a trace, or else the built-in cases.
+std::array<std::string, 3> judge_given(const GivenGraph* given,
+                                       const std::optional<std::string>& calls,
+                                       const py::dict& options) {
+  Work work;
+  const commands::Arguments arguments = arguments_of<commands::claims_options>(options);
+  return work.run([&] {
+    const commands::ClaimsRequest request(arguments);
+    Trace trace;
+    if (calls) {
+      TraceFile file(Source("calls", *calls), read_options(arguments));
+      trace = commands::events_to_judge(file);
+    }
+    Budget budget = arguments.budget();
+    const commands::ClaimsResult result =
+        calls ? judge_claims(request, trace, budget)
+              : judge_claims(request, given == nullptr ? nullptr : &given->graph, budget);
+    return std::array{result.json(budget), in_words_of_arguments(result.table(false)),
+                      std::string(name_of(overall_verdict(result.survey)))};
   });
 }
 
-py::list generate_family(const std::string& family, const py::dict& given) {
-  const auto number = [&](const char* name) { return given[name].cast<std::int64_t>(); };
-  const auto weights = given["weights"].cast<std::string>();
-  FamilyOptions options{
-      .size = {number("vertices"), number("edges")},
-      .weights = weights == "boundary"
-                     ? WeightSource(boundary_weight)
-                     : uniform_weights(weights == "unit" ? 1 : number("denominator"),
-                                       weight_from(given["max_weight"])),
-      .r = number("r"),
-      .q = number("q"),
-      .seed = given["seed"].cast<std::uint64_t>(),
-      .t = number("t"),
-      .algorithm = given["algorithm"].cast<std::string>()};
-  if (!given["m"].is_none()) options.m = options.adversary_m = options.first_fit_m = number("m");
-  return edges_of(Work().run([&] { return generate(family, options); }));
-}
-
-/// wec/_files.py has checked the names, and turned each value into the form that is read here.
-ReadOptions read_options_from(const py::dict& given) {
-  ReadOptions options;
-  const auto take = [&]<class Value>(const char* name, Value& field) {
-    if (given.contains(name)) field = given[name].cast<Value>();
+/// `given` may have any option of reading, and no other.
+commands::Arguments reading_from(const py::dict& given) {
+  commands::Arguments arguments = arguments_of<commands::call_input_options>(given);
+  const auto keyword = [](const auto& option) {
+    std::string name = option.first.substr(2);
+    std::ranges::replace(name, '-', '_');
+    return name;
   };
-  if (given.contains("format")) options.format = format_named(given["format"].cast<std::string>());
-  if (given.contains("matrix")) {
-    options.matrix = static_cast<MatrixKind>(given["matrix"].cast<int>());
+  for (const auto& item : given) {
+    if (std::ranges::count(arguments.fallbacks, std::string(py::str(item.first)), keyword) > 0)
+      continue;
+    throw py::type_error(fmt::format("{} is no option of reading; there are {}",
+                                     std::string(py::repr(item.first)),
+                                     detail::join(arguments.fallbacks, ", ", keyword)));
   }
-  if (given.contains("missing_weight")) {
-    options.missing_weight = weight_from(given["missing_weight"]).text();
-  }
-  if (given.contains("capacity")) {
-    options.capacity_is_max = py::str(given["capacity"]).cast<std::string>() == "max";
-    if (!options.capacity_is_max) options.capacity = weight_from(given["capacity"]);
-  }
-  take("drop_loops", options.drop_loops);
-  take("weight_column", options.weight_column);
-  take("quantity_column", options.quantity_column);
-  take("header", options.header);
-  take("decimal", options.decimal_mark);
-  take("ends", options.ends);
-  take("sides", options.sides);
-  take("strict", options.strict);
-  take("separator", options.separator);
-  take("skip_lines", options.skipped_lines);
-  take("times", options.times);
-  return options;
+  return arguments;
 }
 
 std::vector<std::string> as_arguments(std::vector<std::string> notes) {
@@ -195,19 +150,53 @@ std::vector<std::string> as_arguments(std::vector<std::string> notes) {
   return notes;
 }
 
-py::tuple read_file(const std::string& name, const std::string& bytes, const std::string& encoding,
-                    const py::dict& given, bool is_list) {
-  const ReadOptions options = read_options_from(given);
-  Source source = Work().run([&] { return Source(name, bytes, encoding); });
+py::tuple generate_given(const py::dict& options) {
+  Work work;
+  const commands::GenerateRequest request(arguments_of<commands::generate_options>(options));
+  return py::make_tuple(
+      edges_of(work.run([&] { return generate(request.family, request.options); })),
+      as_arguments(request.notes));
+}
+
+py::tuple read_file(const std::string& name, const std::string& bytes, const py::dict& given,
+                    bool is_list) {
+  Work work;
+  const commands::Arguments arguments = reading_from(given);
+  const ReadOptions options = read_options(arguments);
+  Source source = work.run([&] { return Source(name, bytes, arguments.text("--encoding")); });
   if (!is_list) {
-    const GraphInput input = Work().run([&] { return GraphFile(source, options).only(); });
+    const GraphInput input = work.run([&] { return GraphFile(source, options).only(); });
     return py::make_tuple(edges_of(input.graph), fraction_of(input.capacity),
                           as_arguments(source.take_notes()));
   }
-  const SizesInput input = Work().run([&] { return read_sizes(source, options); });
-  py::list sizes;
-  for (const Weight& size : input.sizes) sizes.append(fraction_of(size));
-  return py::make_tuple(sizes, fraction_of(input.capacity), as_arguments(source.take_notes()));
+  const SizesInput input = work.run([&] { return read_sizes(source, options); });
+  return py::make_tuple(fractions_of(input.sizes), fraction_of(input.capacity),
+                        as_arguments(source.take_notes()));
+}
+
+/// What the reader of tables takes each column for, given the first rows of a DataFrame as CSV.
+py::dict columns_in(const std::string& text, const py::dict& given, bool is_list) {
+  Work work;
+  ReadOptions options = read_options(reading_from(given));
+  options.separator = ',';
+  options.decimal_mark = '.';
+  options.header = true;
+  const Source source("DataFrame", text);
+  const detail::Layout layout = work.run([&] {
+    try {
+      if (is_list) return detail::find_size_layout(source, options);
+      if (options.times.empty()) options.times = detail::named_times(source, options);
+      return detail::find_edge_layout(source, options);
+    } catch (const detail::Doubt& doubt) {
+      throw InputError(fmt::format(
+          "in this DataFrame, {}; give only {}", doubt.what(),
+          is_list ? "the column of sizes"
+                  : "columns named source, target and weight, and start and end for calls"));
+    }
+  });
+  return py::dict("ends"_a = std::pair(layout.u, layout.v), "weight"_a = layout.weight,
+                  "quantity"_a = layout.quantity, "times"_a = layout.times,
+                  "color"_a = layout.color);
 }
 
 /// Calls `visit` with each event of the file, and with the place of its call among the colors.
@@ -223,7 +212,7 @@ void for_each_event(TraceFile& file, const Visit& visit) {
 py::dict route_file(const std::string& name, const std::string& bytes, const std::string& encoding,
                     const py::dict& given, const std::string& algorithm,
                     std::optional<Color> palette, double seconds) {
-  const ReadOptions options = read_options_from(given);
+  const ReadOptions options = read_options(reading_from(given));
   const auto file = Work().run(
       [&] { return std::make_unique<TraceFile>(Source(name, bytes, encoding), options); });
   Coloring colors;
@@ -263,68 +252,102 @@ py::dict route_file(const std::string& name, const std::string& bytes, const std
 }
 
 /// The first overload of a routed trace, if it has one.
-py::object overload_in(const std::string& name, const std::string& bytes, const py::dict& given,
-                       const Coloring& colors) {
-  TraceFile file(Source(name, bytes), read_options_from(given));
-  const std::optional<Overload> overload = Work().run([&] {
-    Replay replay;
-    std::optional<Overload> first;
-    std::size_t calls = 0;
-    for_each_event(file, [&](const Event& event, std::size_t place) {
-      WEC_REQUIRE(!event.is_arrival || place < colors.size(), "there are more calls than colors");
-      calls += event.is_arrival ? 1 : 0;
-      const std::optional<Overload> found =
-          replay.take(event, event.is_arrival && !first ? colors[place] : no_color);
-      if (found) first = found;
-    });
-    WEC_REQUIRE(calls == colors.size(), "there are more colors than calls");
-    return first;
+py::object overload_in(const std::string& calls, const py::dict& given, const Coloring& colors) {
+  Work work;
+  const ReadOptions options = read_options(reading_from(given));
+  const std::optional<Overload> found = work.run([&] {
+    TraceFile file(Source("calls", calls), options);
+    return commands::check_calls(file, colors).overload;
   });
-  if (!overload) return py::none();
-  return py::dict("vertex"_a = overload->vertex, "color"_a = overload->color,
-                  "load"_a = fraction_of(overload->load), "edges"_a = overload->calls);
+  if (!found) return py::none();
+  return py::make_tuple(found->vertex, found->color, fraction_of(found->load), found->calls);
 }
 
-py::tuple verify_text(const std::string& name, const std::string& bytes, double seconds) {
-  const Verification result = Work().run([&] {
-    const Source source(name, bytes);
-    Budget budget = Budget::seconds(seconds);
-    if (const auto worst = read_worst_case_certificate(source)) return verify(*worst, budget);
-    return std::visit([&](const auto& each) { return verify(each, budget); },
-                      read_any_certificate(source));
-  });
-  constexpr std::array outcomes = {"verified", "partly-verified", "rejected", "undecided"};
-  return py::make_tuple(outcomes.at(static_cast<std::size_t>(result.outcome)),
-                        pair_of(result.shown), result.reason);
+py::object verify_text(const std::string& name, const std::string& bytes, const py::dict& options) {
+  Work work;
+  const commands::Arguments arguments = arguments_of<commands::verify_options>(options);
+  return value_of(work.run([&] {
+    const commands::VerifyRequest request = commands::verify_request(Source(name, bytes));
+    Budget budget = arguments.budget();
+    return commands::verify_json(commands::verify_certificate(request, budget));
+  }));
+}
+
+/// The colors for the edges of `other`, which has the same ends in the same order, but may list
+/// parallel edges in another. Nothing if its weights differ by more than a common factor.
+std::optional<Coloring> colors_by_weight(const GivenGraph& given, const Coloring& colors,
+                                         const GivenGraph& other) {
+  const auto sorted = [](const Graph& graph) {
+    Weight most = 0;
+    for (const Edge& edge : graph.edges()) most = std::max(most, edge.weight);
+    std::vector<std::pair<std::tuple<Vertex, Vertex, Weight>, EdgeId>> rows;
+    for (EdgeId id = 0; id < graph.edge_count(); ++id) {
+      const Edge& edge = graph.edge(id);
+      rows.push_back({{edge.u, edge.v, most == 0 ? most : edge.weight / most}, id});
+    }
+    std::ranges::sort(rows);
+    return rows;
+  };
+  if (given.graph == other.graph) return colors;
+  const auto from = sorted(given.graph);
+  const auto to = sorted(other.graph);
+  Coloring moved(to.size());
+  for (std::size_t i = 0; i < to.size(); ++i) {
+    if (from.at(i).first != to[i].first) return std::nullopt;
+    moved[to[i].second] = colors.at(from[i].second);
+  }
+  return moved;
+}
+
+/// How pickle and copy make the graph again.
+py::tuple recipe_for_copy(const GivenGraph& given) {
+  py::list rows;
+  for (const Edge& edge : given.graph.edges()) {
+    rows.append(py::make_tuple(given.vertices[edge.u], given.vertices[edge.v],
+                               fraction_of(edge.weight * given.capacity)));
+  }
+  return py::make_tuple(py::type::of<GivenGraph>(),
+                        py::make_tuple(rows, fraction_of(given.capacity), py::none()));
 }
 
 }  // namespace
 
 void add_solving(py::module_& module) {
+  const py::call_guard<Visit> visit;
   py::class_<GivenGraph>(module, "Graph")
-      .def(py::init<py::iterable, py::object>())
-      .def_property_readonly("vertices", [](const GivenGraph& given) { return given.vertices; })
+      .def(py::init<py::iterable, py::object, py::object>(), visit)
+      .def_readonly("has_weights", &GivenGraph::has_weights)
       .def("__len__", [](const GivenGraph& given) { return given.graph.edge_count(); })
-      .def("ends",
-           [](const GivenGraph& given) {
-             py::list ends;
-             for (const Edge& edge : given.graph.edges()) {
-               ends.append(py::make_tuple(given.vertices[edge.u], given.vertices[edge.v]));
-             }
-             return ends;
-           })
+      .def("__reduce__", recipe_for_copy, visit)
+      .def("colors_for", colors_by_weight, visit)
+      .def(
+          "ends",
+          [](const GivenGraph& given) {
+            py::list ends;
+            for (const Edge& edge : given.graph.edges()) {
+              ends.append(py::make_tuple(given.vertices[edge.u], given.vertices[edge.v]));
+            }
+            return ends;
+          },
+          visit)
       .def("svg", [](const GivenGraph& given, const Coloring& colors, const std::string& title) {
-        return draw_bins(given.graph, colors, {title});
+        return Work().run([&] { return draw_bins(given.graph, colors, {title}); });
       });
-  module.def("exact", [](py::handle value) { return weight_from(value).text(); });
-  module.def("color", color_graph)
-      .def("pack", pack_sizes)
-      .def("measure", measure_graph)
+  module.def("exact", [](py::handle value) { return weight_from(value).text(); }, visit);
+  module.def("role", [](const std::string& name) {
+    constexpr std::array roles = {"source", "target", "weight", "amount",
+                                  "color",  "label",  "party",  "unknown"};
+    return roles.at(static_cast<std::size_t>(detail::role_of(name)));
+  });
+  module.def("color", color_given)
+      .def("pack", pack_given)
+      .def("measure", measure_given)
       .def("violations", violations_in)
-      .def("claims", survey_of);
-  module.def("generate", generate_family)
+      .def("claims", judge_given);
+  module.def("generate", generate_given)
       .def("read", read_file)
-      .def("route", route_file)
+      .def("columns", columns_in)
+      .def("route", route_file, visit)
       .def("overload", overload_in)
       .def("verify", verify_text);
 }

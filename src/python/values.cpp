@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <utility>
 
 #include <fmt/core.h>
 
+#include "python/work.hpp"
 #include "wec/core/contract.hpp"
 #include "wec/core/detail/text.hpp"
+#include "wec/core/weight_gmp.hpp"
 
 namespace wec::python {
 namespace {
@@ -22,25 +25,69 @@ py::handle fraction_type() {
 }
 
 std::string shown(py::handle value) {
-  return detail::printable(py::repr(value).cast<std::string>().substr(0, 100));
+  try {
+    return detail::printable(py::repr(value).cast<std::string>().substr(0, 100));
+  } catch (const py::error_already_set& error) {
+    // Python refuses to print a very long int.
+    if (!error.matches(PyExc_ValueError)) throw;
+    return "too long to show";
+  }
 }
 
-/// Python limits how many decimal digits it converts, so a long number goes in pieces.
+std::string shown(const Weight& weight) {
+  const std::string text = weight.text();
+  return text.size() <= 100 ? text : text.substr(0, 100) + "...";
+}
+
+/// A long number travels in base 16, which takes linear time, and on which Python sets no limit.
 Weight whole_from(const py::int_& number) {
   int overflow = 0;
   const std::int64_t small = PyLong_AsLongLongAndOverflow(number.ptr(), &overflow);
   if (overflow == 0) return small;
-  constexpr std::int64_t base = std::int64_t{1} << 62U;
-  const py::tuple parts = number.attr("__divmod__")(base);
-  return whole_from(parts[0]) * base + parts[1].cast<std::int64_t>();
+  const auto digits = py::module_::import("builtins").attr("hex")(number).cast<std::string>();
+  return from_gmp(mpz_class(digits, 0));
 }
 
-py::int_ int_of(std::string_view digits) {
-  constexpr std::size_t most_at_once = 600;
-  if (digits.size() <= most_at_once) return {py::str(digits)};
-  const std::size_t split = digits.size() - most_at_once;
-  return int_of(digits.substr(0, split)) * py::int_(10).attr("__pow__")(most_at_once) +
-         int_of(digits.substr(split));
+py::object int_of(const std::string& digits, int base = 10) {
+  constexpr std::size_t most_decimal_digits = 600;
+  if (base == 10 && digits.size() > most_decimal_digits)
+    return int_of(mpz_class(digits, 10).get_str(16), 16);
+  PyObject* const number = PyLong_FromString(digits.c_str(), nullptr, base);
+  if (number == nullptr) throw py::error_already_set();
+  return py::reinterpret_steal<py::object>(number);
+}
+
+/// As dict.get, which is slow to call by its name.
+py::object item_or_none(py::handle dict, py::handle key) {
+  PyObject* const found = PyDict_GetItemWithError(dict.ptr(), key.ptr());
+  if (found == nullptr && PyErr_Occurred() != nullptr) throw py::error_already_set();
+  return py::reinterpret_borrow<py::object>(found == nullptr ? Py_None : found);
+}
+
+/// The word that the command line would have for the value of an option.
+std::string word_for(const commands::Option& option, py::handle value) {
+  if (option.value.empty()) return "";
+  if (py::isinstance<py::bytes>(value)) return value.cast<std::string>();
+  if (py::isinstance<py::str>(value)) {
+    const std::string text = py::str(value);
+    return Weight::is_number(detail::trim(text)) ? std::string(detail::trim(text)) : text;
+  }
+  WEC_REQUIRE(option.value != "NAME", option.long_name() + " takes a name, not " + shown(value));
+  if (option.value == "yes|no")
+    return py::bool_(py::reinterpret_borrow<py::object>(value)) ? "yes" : "no";
+  if (option.value == "A,B" && py::isinstance<py::iterable>(value)) {
+    return detail::join(value, ",", [](py::handle each) { return std::string(py::str(each)); });
+  }
+  if (option.value == "SECONDS" && py::hasattr(value, "__float__")) {
+    const double seconds = py::float_(py::reinterpret_borrow<py::object>(value));
+    WEC_REQUIRE(seconds >= 0, option.long_name() + " must be a number that is not negative");
+    return fmt::format("{}", std::min(seconds, 1e9));
+  }
+  if (PyLong_Check(value.ptr()) || py::isinstance(value, fraction_type()))
+    return weight_from(value).text();
+  return py::str(py::hasattr(value, "__index__") && !py::hasattr(value, "__len__")
+                     ? value.attr("__index__")()
+                     : value);
 }
 
 }  // namespace
@@ -69,13 +116,13 @@ commands::Arguments arguments_from(const py::dict& given, const commands::Option
     arguments.fallbacks[name] = option.fallback;
     std::string keyword = name.substr(name.find_first_not_of('-'));
     std::ranges::replace(keyword, '-', '_');
-    const py::object value = given.attr("get")(keyword);
+    const py::object value = item_or_none(given, py::str(keyword));
     if (value.is_none() || (option.value.empty() && !py::bool_(value))) continue;
     const bool are_several = option.count == commands::Option::Count::many &&
                              py::isinstance<py::iterable>(value) && !py::isinstance<py::str>(value);
     for (const py::handle each :
          are_several ? py::tuple(value) : py::tuple(py::make_tuple(value))) {
-      arguments.given[name].push_back(py::str(each));
+      arguments.given[name].push_back(word_for(option, each));
     }
   }
   return arguments;
@@ -93,6 +140,24 @@ py::tuple pair_of(Interval interval) {
   return py::make_tuple(interval.lower, interval.upper == Interval::unbounded
                                             ? py::object(py::none())
                                             : py::int_(interval.upper));
+}
+
+py::object value_of(const detail::Json& json) {
+  using Kind = detail::Json::Kind;
+  if (json.kind() == Kind::boolean) return py::bool_(json.text() == "true");
+  if (json.kind() == Kind::number) return int_of(json.text());
+  if (json.kind() == Kind::string) return py::str(json.text());
+  if (json.kind() == Kind::array) {
+    py::list items;
+    for (const detail::Json& item : json.items()) items.append(value_of(item));
+    return items;
+  }
+  if (json.kind() != Kind::object) return py::none();
+  py::dict members;
+  for (std::size_t i = 0; i < json.keys().size(); ++i) {
+    members[py::str(json.keys()[i])] = value_of(json.items()[i]);
+  }
+  return members;
 }
 
 const std::string& Names::of(py::handle vertex) {
@@ -117,50 +182,61 @@ Weight scale(std::vector<Weight>& weights, py::handle capacity, std::string_view
   if (py::isinstance<py::str>(capacity) && capacity.cast<std::string>() == "max") {
     if (!weights.empty() && std::ranges::max(weights) > 0) divisor = std::ranges::max(weights);
   } else if (!capacity.is_none()) {
-    divisor = weight_from(capacity);
+    try {
+      divisor = weight_from(capacity);
+    } catch (const InputError& error) {
+      throw InputError(std::string("capacity: ") + error.what());
+    }
     WEC_REQUIRE(divisor > 0, "capacity must be positive, or 'max'");
   }
   for (std::size_t i = 0; i < weights.size(); ++i) {
     WEC_REQUIRE(weights[i] >= 0,
-                fmt::format("{} {}: the weight {} is negative", item, i, weights[i].text()));
+                fmt::format("{} {}: the weight {} is negative", item, i, shown(weights[i])));
     WEC_REQUIRE(weights[i] <= divisor,
                 fmt::format("{} {}: the weight {} is above {}; give capacity=C to divide every "
                             "weight by C, or capacity='max'",
-                            item, i, weights[i].text(), divisor.text()));
+                            item, i, shown(weights[i]), shown(divisor)));
     weights[i] /= divisor;
   }
   return divisor;
 }
 
-GivenGraph::GivenGraph(const py::iterable& edges, const py::object& given_capacity) {
+GivenGraph::GivenGraph(const py::iterable& edges, const py::object& given_capacity,
+                       const py::object& attribute) {
   Names names;
   std::vector<Weight> weights;
-  // The weights may be above 1 until the capacity is known, so the ends are gathered on their own.
-  Graph ends;
   for (const py::handle item : edges) {
     try {
       const bool is_row = PySequence_Check(item.ptr()) != 0 && !py::isinstance<py::str>(item) &&
                           !py::isinstance<py::bytes>(item);
       const py::tuple edge =
           is_row ? py::tuple(py::reinterpret_borrow<py::object>(item)) : py::tuple();
-      WEC_REQUIRE(edge.size() == 2 || edge.size() == 3, "expected (u, v) or (u, v, weight)");
-      py::object weight = edge.size() == 3 ? py::object(edge[2]) : py::none();
-      // networkx lists an edge with its attributes.
-      if (PyDict_Check(weight.ptr())) weight = weight.attr("get")("weight");
+      // networkx lists an edge with its attributes last, and may put its key before them.
+      py::object weight = edge.size() > 2 ? py::object(edge[edge.size() - 1]) : py::none();
+      const bool has_attributes = PyDict_Check(weight.ptr());
+      WEC_REQUIRE(edge.size() >= 2 && edge.size() <= (has_attributes ? 4 : 3),
+                  "expected (u, v) or (u, v, weight)");
+      if (has_attributes) weight = item_or_none(weight, attribute);
+      has_weights = has_weights || !weight.is_none();
       const std::string u = names.of(edge[0]);
-      ends.add_edge(u, names.of(edge[1]), 0);
-      weights.push_back(weight.is_none() ? 1 : weight_from(weight));
+      const std::string& v = names.of(edge[1]);
+      Weight exact = weight.is_none() ? 1 : weight_from(weight);
+      // A weight that a graph cannot hold is either divided or refused below.
+      graph.add_edge(u, v, exact >= 0 && exact <= 1 ? exact : 0);
+      weights.push_back(std::move(exact));
     } catch (const InputError& error) {
       throw InputError(fmt::format("edge {}, {}: {}", weights.size(), shown(item), error.what()));
     }
-    if (weights.size() % 4096 == 0 && PyErr_CheckSignals() != 0) throw py::error_already_set();
+    if (weights.size() % 4096 == 0) check_signals();
   }
   capacity = scale(weights, given_capacity, "edge");
+  vertices = names.objects();
+  if (capacity == 1) return;
+  const Graph ends = std::exchange(graph, {});
   graph.reserve(weights.size());
   for (EdgeId id = 0; id < weights.size(); ++id) {
     graph.add_edge(ends.name(ends.edge(id).u), ends.name(ends.edge(id).v), std::move(weights[id]));
   }
-  vertices = names.objects();
 }
 
 py::list edges_of(const Graph& graph) {
@@ -171,8 +247,7 @@ py::list edges_of(const Graph& graph) {
   }
   py::list vertices;
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    vertices.append(are_numbers ? py::object(int_of(graph.name(vertex)))
-                                : py::str(graph.name(vertex)));
+    vertices.append(are_numbers ? int_of(graph.name(vertex)) : py::str(graph.name(vertex)));
   }
   py::list edges;
   // Making a Fraction is slow, and a weight often comes many times in a row.
@@ -181,6 +256,7 @@ py::list edges_of(const Graph& graph) {
   for (const Edge& edge : graph.edges()) {
     if (edge.weight != last) fraction = fraction_of(last = edge.weight);
     edges.append(py::make_tuple(vertices[edge.u], vertices[edge.v], fraction));
+    if (edges.size() % 4096 == 0) check_signals();
   }
   return edges;
 }

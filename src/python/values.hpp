@@ -7,6 +7,8 @@
 #include "wec/core/event.hpp"
 #include "wec/core/graph.hpp"
 #include "wec/core/interval.hpp"
+#include "wec/io/detail/json.hpp"
+#include "wec/io/input.hpp"
 
 namespace wec::python {
 
@@ -15,7 +17,8 @@ namespace commands = detail::commands;
 
 /// Keyword arguments as the values of a job's options: `max_m=3` is `--max-m 3`. An upper-case name
 /// is a positional argument. None leaves an option out, a flag is given if its value is true, and
-/// an option that may be repeated takes one value or several.
+/// an option that may be repeated takes one value or several. "yes|no" takes a truth, "A,B" a pair,
+/// and a time may be infinite.
 commands::Arguments arguments_from(const py::dict& given, const commands::Options& options);
 
 /// An int, a Fraction, a Decimal, a string or a numpy scalar; a float means its shortest decimal.
@@ -23,6 +26,9 @@ Weight weight_from(py::handle value);
 py::object fraction_of(const Weight& weight);
 /// (lower, upper), with None for no upper end.
 py::tuple pair_of(Interval interval);
+/// As json.loads gives it. A list of `Json::numbers` is None, since it is quicker to convert from
+/// the result.
+py::object value_of(const detail::Json& json);
 
 /// Gives each hashable a number, and a name of its own for messages and pictures.
 class Names {
@@ -41,13 +47,15 @@ class Names {
 /// is the word for one of the weights in a message.
 Weight scale(std::vector<Weight>& weights, py::handle capacity, std::string_view item);
 
-struct GivenGraph {
-  /// From pairs or triples.
-  GivenGraph(const py::iterable& edges, const py::object& given_capacity);
+struct GivenGraph : GraphInput {
+  /// From pairs or triples. If an edge ends in a dict, as networkx lists it, then `attribute` is
+  /// the key of its weight.
+  GivenGraph(const py::iterable& edges, const py::object& given_capacity,
+             const py::object& attribute);
 
-  Graph graph;
-  Weight capacity;
   py::list vertices;
+  /// Whether any edge came with a weight.
+  bool has_weights = false;
 };
 
 /// (u, v, weight) for each edge. A vertex is an int if all the names are whole numbers as Python

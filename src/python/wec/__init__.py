@@ -1,8 +1,8 @@
 """Weighted edge coloring, exactly: color the edges so that at each vertex one color weighs at most 1.
 
-A graph is a networkx graph, or an iterable of (u, v) or (u, v, weight). A weight is an int, Fraction, Decimal, string
-or numpy scalar; a float means its shortest decimal. Arguments have the names of the command's flags, and results those
-of its JSON keys. Bad input raises ValueError.
+A graph is a networkx graph, a DataFrame, or an iterable of (u, v) or (u, v, weight). A weight is an int, Fraction,
+Decimal, string or numpy scalar; a float means its shortest decimal. Arguments have the names of the command's flags,
+and results those of its JSON keys. Bad input raises ValueError.
 """
 
 from ._attacks import conform, search, worst

@@ -8,38 +8,17 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from . import _core
-from ._arguments import Number, one_of, whole, whole_or_none
+from ._arguments import Number, shown, whole_or_none
 from ._results import Items, Routing, Violation, interval
 
 Result = TypeVar("Result")
 File = str | os.PathLike[str]
-SEPARATORS = {"blanks": " ", "tab": "\t", "comma": ",", "semicolon": ";", "bar": "|"}
-MATRICES = ("symmetric", "directed", "rows-columns")
 
 
-def two_columns(value: Any) -> str:
-    return value if isinstance(value, str) else ",".join(map(str, value))
-
-
-def separator_of(value: Any) -> str:
-    return str(value) if value in SEPARATORS.values() else SEPARATORS[one_of("separator", value, *SEPARATORS)]
-
-
-# Each option of reading, and what turns its value into the form that the library takes.
-READING: dict[str, Callable[[Any], Any]] = {
-    "capacity": lambda value: value, "missing_weight": lambda value: value, "format": str, "weight_column": str,
-    "quantity_column": str, "ends": two_columns, "times": two_columns, "drop_loops": bool, "sides": bool,
-    "strict": bool, "separator": separator_of, "skip_lines": lambda value: whole("skip_lines", value),
-    "header": lambda value: one_of("header", value, "yes", "no") == "yes" if isinstance(value, str) else bool(value),
-    "decimal": lambda value: "." if one_of("decimal", value, "point", "comma") == "point" else ",",
-    "matrix": lambda value: MATRICES.index(one_of("matrix", value, *MATRICES)),
-}
-
-
-def reading(options: dict[str, Any]) -> dict[str, Any]:
-    for name in options.keys() - READING.keys():
-        raise TypeError(f"{name!r} is no option of reading; there are encoding, {', '.join(READING)}")
-    return {name: READING[name](value) for name, value in options.items() if value is not None}
+def name_and_bytes(file: File) -> tuple[bytes, bytes]:
+    if not isinstance(file, (str, os.PathLike)):
+        raise TypeError(f"file must be the path of a file, and not {type(file).__name__}")
+    return os.fsencode(file), Path(file).read_bytes()
 
 
 def read(file: File, *, encoding: str = "", **options: Any) -> Items[tuple[Any, Any, Fraction]]:
@@ -49,16 +28,16 @@ def read(file: File, *, encoding: str = "", **options: Any) -> Items[tuple[Any, 
     are ints if all their names are whole numbers. A file with two plausible readings raises ValueError with the options
     for each.
     """
-    return Items(*_core.read(os.fspath(file), Path(file).read_bytes(), encoding, reading(options), False))
+    return Items(*_core.read(*name_and_bytes(file), options | {"encoding": encoding}, False))
 
 
 def read_sizes(file: File, *, encoding: str = "", **options: Any) -> Items[Fraction]:
     """As `read`, for a list of sizes."""
-    return Items(*_core.read(os.fspath(file), Path(file).read_bytes(), encoding, reading(options), True))
+    return Items(*_core.read(*name_and_bytes(file), options | {"encoding": encoding}, True))
 
 
-def is_trace(items: Sequence[Any]) -> bool:
-    return bool(items) and isinstance(items[0], (tuple, list)) and len(items[0]) == 5
+def is_trace(items: Any) -> bool:
+    return isinstance(items, list) and bool(items) and isinstance(items[0], (tuple, list)) and len(items[0]) == 5
 
 
 class TraceText:
@@ -75,7 +54,7 @@ class TraceText:
             except (TypeError, ValueError) as error:
                 cause = error if isinstance(error, ValueError) else (
                     'expected ("+", id, u, v, weight) or ("-", id), or else (u, v, weight, start, end) throughout')
-                raise ValueError(f"item {position}, {item!r}: {cause}") from None
+                raise ValueError(f"item {position}, {shown(item)}: {cause}") from None
         self.data = "\n".join(lines).encode()
 
     def name(self, each: Hashable) -> str:
@@ -111,10 +90,11 @@ class TraceText:
             raise ValueError(re.sub(r"'(@\d+)'", lambda name: repr(self.object_of(name[1])), text)) from None
 
     def overloads(self, colors: list[int], capacity: Number | None) -> list[Violation]:
-        options = reading({"capacity": capacity})
-        found = self.told_in_our_words(lambda: _core.overload("calls", self.data, options, colors))
-        return [] if found is None else [Violation(self.object_of(found["vertex"]), found["color"], found["load"],
-                                                   [self.object_of(name) for name in found["edges"]])]
+        found = self.told_in_our_words(lambda: _core.overload(self.data, {"capacity": capacity}, colors))
+        if found is None:
+            return []
+        vertex, color, load, calls = found
+        return [Violation(self.object_of(vertex), color, load, [self.object_of(name) for name in calls])]
 
 
 def route(calls: File | Iterable[Sequence[Any]], algorithm: str = "first-fit", *, colors: int | None = None,
@@ -124,7 +104,7 @@ def route(calls: File | Iterable[Sequence[Any]], algorithm: str = "first-fit", *
     `calls` is a file; or events, as ("+", id, u, v, weight) and ("-", id); or rows (u, v, weight, start, end), whose
     times are numbers or datetimes, with None for an end that never comes. The options are those of `read`.
     """
-    rest = (reading(options), algorithm, whole_or_none("colors", colors, 1), time_limit)
+    rest = (options, algorithm, whole_or_none("colors", colors, 1), time_limit)
     if isinstance(calls, (str, os.PathLike)):
         values = _core.route(os.fspath(calls), Path(calls).read_bytes(), encoding, *rest)
     else:

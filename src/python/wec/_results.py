@@ -1,5 +1,6 @@
 """What the functions return. Weights and loads are Fractions of one bin, and colors count from 1."""
 
+import contextlib
 import html
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -7,6 +8,7 @@ from fractions import Fraction
 from typing import Any, NoReturn, TypeVar
 
 from . import _core
+from ._arguments import is_networkx
 
 Item = TypeVar("Item")
 
@@ -72,6 +74,7 @@ class Coloring:
     colors: list[int] = field(repr=False)
     certificate: str | None = field(repr=False)
     _graph: _core.Graph = field(repr=False, compare=False)
+    _weight: Hashable = field(default="weight", repr=False, compare=False)
 
     @property
     def fewest_colors(self) -> Exact | Undecided:
@@ -79,12 +82,29 @@ class Coloring:
         return interval(self.lower_bound, self.highest_color)
 
     def write_to(self, graph: Any, attribute: str = "color") -> None:
-        """Sets the attribute of each edge of the networkx graph that was colored."""
+        """Sets the attribute of each edge of the networkx graph that was colored. Parallel edges go by weight."""
+        if not is_networkx(graph):
+            raise ValueError(f"graph must be a networkx graph, and not {type(graph).__name__}")
+        if not isinstance(attribute, Hashable):
+            raise TypeError(f"attribute must be the name of one, and not {type(attribute).__name__}")
         edges = list(graph.edges(data=True))
-        if [(u, v) for u, v, _ in edges] != self._graph.ends():
+        ends = self._graph.ends()
+        if [(u, v) for u, v, _ in edges] != ends:
             raise ValueError("this graph has other edges than the one that was colored, or has them in another order")
-        for (_, _, attributes), color in zip(edges, self.colors):
+        can_mix = self._graph.has_weights and graph.is_multigraph() and len(set(ends)) < len(ends)
+        for (_, _, attributes), color in zip(edges, self._colors_by_weight(edges) if can_mix else self.colors):
             attributes[attribute] = color
+
+    def _colors_by_weight(self, edges: list[Any]) -> list[int]:
+        # If a list was colored, then any attribute may be the one that holds its weights.
+        for name in (self._weight, *edges[0][2]):
+            with contextlib.suppress(ValueError):
+                if colors := self._graph.colors_for(self.colors, _core.Graph(edges, "max", name)):
+                    return colors
+        if any(self._weight in attributes for _, _, attributes in edges):
+            raise ValueError("this graph has other weights than the one that was colored, so its parallel edges "
+                             "cannot be told apart")
+        return self.colors
 
     def _repr_svg_(self) -> str:
         return self._graph.svg(self.colors, f"{self.algorithm}: highest color {self.highest_color}")
@@ -111,7 +131,7 @@ class Packing:
         return interval(self.lower_bound, self.bins)
 
     def _repr_svg_(self) -> str:
-        star = _core.Graph([("bins", item, size) for item, size in enumerate(self.sizes)], None)
+        star = _core.Graph([("bins", item, size) for item, size in enumerate(self.sizes)], None, None)
         return star.svg(self.assignment, f"{self.algorithm}: {self.bins} bins")
 
 

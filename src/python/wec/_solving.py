@@ -4,74 +4,93 @@ import json
 import os
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from pathlib import Path
 from typing import Any
 
 from . import _core
-from ._arguments import GraphLike, Number, core_graph, is_networkx, one_of, seed_of, whole, whole_or_none
-from ._files import TraceText, is_trace
+from ._arguments import GraphLike, Number, core_graph, is_frame, rows_of, sizes_of, wants_certificate, warn, whole
+from ._colors import listed_colors
+from ._files import TraceText, is_trace, name_and_bytes
 from ._results import Check, Claim, Claims, Coloring, Measures, Packing, Routing, Verification, Violation, interval
+
+
+def graph_of(graph: GraphLike, capacity: Number | None, weight: str | None) -> _core.Graph:
+    rows = rows_of(graph, weight)
+    # As in a file, the times of a table are left out where only a graph is asked for.
+    return core_graph([row[:3] for row in rows] if is_frame(graph) and is_trace(rows) else rows, capacity, weight)
 
 
 def color(graph: GraphLike, algorithm: str = "best", *, capacity: Number | None = None, weight: str | None = "weight",
           types: int | None = None, time_limit: float = 10, seed: int = 1, certificate: bool = False) -> Coloring:
     """Colors the edges, and has the checker pass the result.
 
-    `capacity` is a number or "max", and divides every weight. `weight` is the attribute of a networkx graph that holds
+    `capacity` is a number or "max", and divides every weight. `weight` is the attribute or the column that holds
     them; an edge without it weighs 1. With `certificate`, the result has one for `verify`.
     """
-    given = core_graph(graph, capacity, weight)
-    return Coloring(**_core.color(given, algorithm, whole_or_none("types", types, 1), time_limit, seed_of(seed),
-                                  certificate), _graph=given)
+    given = graph_of(graph, capacity, weight)
+    return Coloring(**_core.color(given, dict(algorithm=algorithm, types=types, time_limit=time_limit, seed=seed,
+                                              certificate=wants_certificate(certificate))),
+                    _graph=given, _weight=weight)
 
 
 def pack(sizes: Iterable[Number], algorithm: str = "optimal", *, capacity: Number | None = None,
          types: int | None = None, time_limit: float = 10, seed: int = 1, certificate: bool = False) -> Packing:
     """Packs the sizes into bins. The arguments are those of `color`."""
-    if isinstance(sizes, (str, bytes, Mapping)) or not isinstance(sizes, Iterable):
-        raise ValueError(f"sizes must be a list of numbers, and not {type(sizes).__name__}")
-    return Packing(**_core.pack(sizes, capacity, algorithm, whole_or_none("types", types, 1), time_limit,
-                                seed_of(seed), certificate))
+    return Packing(**_core.pack(sizes_of(sizes), capacity, dict(
+        algorithm=algorithm, types=types, time_limit=time_limit, seed=seed,
+        certificate=wants_certificate(certificate))))
 
 
 def measure(graph: GraphLike, *, capacity: Number | None = None, weight: str | None = "weight", time_limit: float = 10,
             seed: int = 1, certificate: bool = False) -> Measures:
     """The paper's m, n and t, and the classes that the graph is in."""
-    values = _core.measure(core_graph(graph, capacity, weight), time_limit, seed_of(seed), certificate)
-    values["m"] = interval(*values["m"])
+    values = _core.measure(graph_of(graph, capacity, weight),
+                           dict(time_limit=time_limit, seed=seed, certificate=wants_certificate(certificate)))
+    values["m"] = interval(**values["m"])
     return Measures(**values)
 
 
-def check(graph: GraphLike, colors: Iterable[int | None] | Coloring | Routing | str = "color", *,
+def check(graph: GraphLike,
+          colors: Iterable[int | None] | Mapping[Any, int | None] | Coloring | Routing | str = "color", *,
           capacity: Number | None = None, weight: str | None = "weight") -> Check:
     """Whether the colors are proper, on a graph or on the calls that `route` takes.
 
-    `colors` has one for each edge or call, or names the attribute of a networkx graph that holds them.
+    `colors` has one for each edge or call: in their order, or as a dict by edge, by id or by position. Or it names the
+    attribute or the column that holds them.
     """
-    edges: Any = graph if is_networkx(graph) or isinstance(graph, (str, dict)) else list(graph)
-    if isinstance(colors, str):
-        if not is_networkx(edges):
-            raise ValueError("give colors, with one for each edge")
-        colors = [each for *_, each in edges.edges(data=colors)]
-    listed = list(colors.colors if isinstance(colors, (Coloring, Routing)) else colors)
-    has_calls = isinstance(edges, list) and is_trace(edges)
-    numbers = [0 if each is None and has_calls else whole(f"color {i}", each, 1, 2**32 - 1)
-               for i, each in enumerate(listed)]
-    if has_calls:
-        violations = TraceText(edges).overloads(numbers, capacity)
+    def numbers_for(count: int, noun: str) -> list[int]:
+        return [0 if each is None and noun == "call" else whole(f"color {i}", each, 1, 2**32 - 1)
+                for i, each in enumerate(listed_colors(colors, graph, rows, count, noun))]
+
+    rows = rows_of(graph, weight)
+    if is_trace(rows):
+        text = TraceText(rows)
+        numbers = numbers_for(sum(len(row) == 5 for row in rows), "call")
+        violations = text.overloads(numbers, capacity)
     else:
-        given = core_graph(edges, capacity, weight)
-        if len(given) != len(numbers):
-            raise ValueError(f"there are {len(given)} edges and {len(numbers)} colors; give one for each edge")
-        violations = [Violation(**each) for each in _core.violations(given, numbers)]
+        given = core_graph(rows, capacity, weight, colors if isinstance(colors, str) else None)
+        numbers = numbers_for(len(given), "edge")
+        violations = [Violation(*each) for each in _core.violations(given, numbers)]
     return Check(not violations, max(numbers, default=0), len(set(numbers) - {0}), violations)
 
 
 def claims(graph: GraphLike | None = None, *, claim: str | Iterable[str] = (), capacity: Number | None = None,
            weight: str | None = "weight", time_limit: float = 20, seed: int = 1) -> Claims:
-    """Judges the paper's claims and ours on the graph, or without one on the built-in cases."""
-    text, table, verdict = _core.claims(None if graph is None else core_graph(graph, capacity, weight),
-                                        [claim] if isinstance(claim, str) else list(claim), time_limit, seed_of(seed))
+    """Judges the paper's claims and ours on the graph, or without one on the built-in cases.
+
+    On the calls that `route` takes, only the bounds of the two routers apply. To judge the claims about graphs on all
+    the calls at once, give only their (u, v, weight).
+    """
+    options = dict(claim=claim, capacity=capacity, time_limit=time_limit, seed=seed)
+    edges = None if graph is None else rows_of(graph, weight)
+    if edges is None and (capacity is not None or weight != "weight"):
+        warn("capacity and weight have no effect without a graph")
+    if edges is not None and is_trace(edges):
+        calls = TraceText(edges)
+        text, table, verdict = calls.told_in_our_words(lambda: _core.claims(None, calls.data, options))
+        table += "These calls depart. For the claims about graphs, give only their (u, v, weight).\n"
+    else:
+        given = None if edges is None else core_graph(edges, capacity, weight)
+        text, table, verdict = _core.claims(given, None, options)
     result = json.loads(text)
     rows = []
     for row in result["claims"]:
@@ -86,11 +105,12 @@ def generate(family: str, *, vertices: int = 16, edges: int = 48, weights: str =
              max_weight: Number = 1, m: int | None = None, t: int = 10, r: int = 1, q: int = 2, algorithm: str = "",
              seed: int = 1) -> list[tuple[Any, Any, Fraction]]:
     """A random graph or one of the constructions, as (u, v, weight). An unknown family's error lists them all."""
-    counts = {"vertices": vertices, "edges": edges, "t": t, "r": r, "q": q}
-    return _core.generate(family, {
-        **{name: whole(name, value) for name, value in counts.items()}, "m": whole_or_none("m", m),
-        "weights": one_of("weights", weights, "uniform", "boundary", "unit"), "max_weight": max_weight,
-        "denominator": whole("denominator", denominator, 1, 2**63 - 1), "algorithm": algorithm, "seed": seed_of(seed)})
+    graph, notes = _core.generate(dict(
+        FAMILY=family, vertices=vertices, edges=edges, weights=weights, m=m, t=t, r=r, q=q, denominator=denominator,
+        max_weight=max_weight, algorithm=algorithm, seed=seed))
+    for note in notes:
+        warn(note)
+    return graph
 
 
 def verify(certificate: str | os.PathLike[str] | Mapping[str, Any], *, time_limit: float = 60) -> Verification:
@@ -100,8 +120,9 @@ def verify(certificate: str | os.PathLike[str] | Mapping[str, Any], *, time_limi
     if not isinstance(certificate, (str, os.PathLike)):
         raise ValueError(f"{certificate!r} is no certificate; a result has one if it was given certificate=True")
     if isinstance(certificate, str) and certificate.lstrip().startswith("{"):
-        name, data = "certificate", certificate.encode()
+        name, data = b"certificate", certificate.encode()
     else:
-        name, data = os.fspath(certificate), Path(certificate).read_bytes()
-    outcome, shown, reason = _core.verify(name, data, time_limit)
-    return Verification(outcome == "verified", outcome, interval(*shown) if "verified" in outcome else None, reason)
+        name, data = name_and_bytes(certificate)
+    result = _core.verify(name, data, dict(time_limit=time_limit))
+    return Verification(result["verified"], result["outcome"], result["shown"] and interval(**result["shown"]),
+                        result["reason"])
