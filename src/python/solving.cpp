@@ -1,4 +1,4 @@
-// Coloring, packing, measuring, checking, reading and routing.
+// Coloring, packing, measuring, checking and reading.
 #include <fmt/core.h>
 #include <pybind11/stl.h>
 
@@ -12,7 +12,6 @@
 #include "wec/io/detail/call_table.hpp"
 #include "wec/io/table/layout.hpp"
 #include "wec/report/picture.hpp"
-#include "wec/report/route_chart.hpp"
 
 namespace wec::python {
 namespace {
@@ -127,29 +126,6 @@ std::array<std::string, 3> judge_given(const GivenGraph* given,
   });
 }
 
-/// `given` may have any option of reading, and no other.
-commands::Arguments reading_from(const py::dict& given) {
-  commands::Arguments arguments = arguments_of<commands::call_input_options>(given);
-  const auto keyword = [](const auto& option) {
-    std::string name = option.first.substr(2);
-    std::ranges::replace(name, '-', '_');
-    return name;
-  };
-  for (const auto& item : given) {
-    if (std::ranges::count(arguments.fallbacks, std::string(py::str(item.first)), keyword) > 0)
-      continue;
-    throw py::type_error(fmt::format("{} is no option of reading; there are {}",
-                                     std::string(py::repr(item.first)),
-                                     detail::join(arguments.fallbacks, ", ", keyword)));
-  }
-  return arguments;
-}
-
-std::vector<std::string> as_arguments(std::vector<std::string> notes) {
-  for (std::string& note : notes) note = in_words_of_arguments(note);
-  return notes;
-}
-
 py::tuple generate_given(const py::dict& options) {
   Work work;
   const commands::GenerateRequest request(arguments_of<commands::generate_options>(options));
@@ -197,58 +173,6 @@ py::dict columns_in(const std::string& text, const py::dict& given, bool is_list
   return py::dict("ends"_a = std::pair(layout.u, layout.v), "weight"_a = layout.weight,
                   "quantity"_a = layout.quantity, "times"_a = layout.times,
                   "color"_a = layout.color);
-}
-
-/// Calls `visit` with each event of the file, and with the place of its call among the colors.
-template <class Visit>
-void for_each_event(TraceFile& file, const Visit& visit) {
-  std::size_t calls = 0;
-  while (const FileEvent* each = Budget::interrupted() ? nullptr : file.next()) {
-    at_its_line(file, [&] { visit(each->event, file.table() == nullptr ? calls : each->row); });
-    calls += each->event.is_arrival ? 1 : 0;
-  }
-}
-
-py::dict route_file(const std::string& name, const std::string& bytes, const std::string& encoding,
-                    const py::dict& given, const std::string& algorithm,
-                    std::optional<Color> palette, double seconds) {
-  const ReadOptions options = read_options(reading_from(given));
-  const auto file = Work().run(
-      [&] { return std::make_unique<TraceFile>(Source(name, bytes, encoding), options); });
-  Coloring colors;
-  RouteChart chart;
-  const RouteSummary summary = Work().run([&] {
-    Network network({routing_named(algorithm), palette.value_or(Router::no_limit), seconds});
-    std::int64_t events = 0;
-    for_each_event(*file, [&](const Event& event, std::size_t place) {
-      const Color color = network.take(event);
-      ++events;
-      chart.record(network, static_cast<double>(events), std::to_string(events));
-      if (!event.is_arrival) return;
-      colors.resize(std::max(colors.size(), place + 1));
-      colors[place] = color;
-    });
-    return network.summary();
-  });
-  py::object first = py::none();
-  if (const std::optional<Blocking>& blocking = summary.first_blocked) {
-    const auto fractions = [](const std::vector<Weight>& loads) {
-      py::list all;
-      for (const Weight& load : loads) all.append(fraction_of(load));
-      return all;
-    };
-    first = py::dict("id"_a = blocking->call.id, "u"_a = blocking->call.u, "v"_a = blocking->call.v,
-                     "weight"_a = fraction_of(blocking->call.weight),
-                     "loads_at_u"_a = fractions(blocking->loads_at_u),
-                     "loads_at_v"_a = fractions(blocking->loads_at_v));
-  }
-  return py::dict(
-      "algorithm"_a = algorithm, "calls"_a = summary.calls, "departures"_a = summary.departures,
-      "capacity"_a = fraction_of(file->capacity()), "highest_color"_a = summary.highest_color,
-      "m"_a = pair_of(summary.peaks.m), "n"_a = fraction_of(summary.peaks.n),
-      "t"_a = summary.peaks.t, "guarantee"_a = summary.guarantee, "blocked"_a = summary.blocked,
-      "first_blocked"_a = first, "colors"_a = colors, "notes"_a = as_arguments(file->take_notes()),
-      "svg"_a = chart.svg(algorithm, "events"));
 }
 
 /// The first overload of a routed trace, if it has one.
@@ -347,7 +271,6 @@ void add_solving(py::module_& module) {
   module.def("generate", generate_given)
       .def("read", read_file)
       .def("columns", columns_in)
-      .def("route", route_file, visit)
       .def("overload", overload_in)
       .def("verify", verify_text);
 }

@@ -8,8 +8,10 @@
 #include <fmt/core.h>
 
 #include "python/work.hpp"
+#include "wec/commands/check.hpp"
 #include "wec/core/contract.hpp"
 #include "wec/core/detail/text.hpp"
+#include "wec/core/remedy.hpp"
 #include "wec/core/weight_gmp.hpp"
 
 namespace wec::python {
@@ -126,6 +128,28 @@ commands::Arguments arguments_from(const py::dict& given, const commands::Option
     }
   }
   return arguments;
+}
+
+commands::Arguments reading_from(const py::dict& given) {
+  commands::Arguments arguments = arguments_from(given, commands::call_input_options());
+  const auto keyword = [](const auto& option) {
+    std::string name = option.first.substr(2);
+    std::ranges::replace(name, '-', '_');
+    return name;
+  };
+  for (const auto& item : given) {
+    if (std::ranges::count(arguments.fallbacks, std::string(py::str(item.first)), keyword) > 0)
+      continue;
+    throw py::type_error(fmt::format("{} is no option of reading; there are {}",
+                                     std::string(py::repr(item.first)),
+                                     detail::join(arguments.fallbacks, ", ", keyword)));
+  }
+  return arguments;
+}
+
+std::vector<std::string> as_arguments(std::vector<std::string> notes) {
+  for (std::string& note : notes) note = in_words_of_arguments(note);
+  return notes;
 }
 
 py::object fraction_of(const Weight& weight) {

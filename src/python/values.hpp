@@ -20,6 +20,10 @@ namespace commands = detail::commands;
 /// an option that may be repeated takes one value or several. "yes|no" takes a truth, "A,B" a pair,
 /// and a time may be infinite.
 commands::Arguments arguments_from(const py::dict& given, const commands::Options& options);
+/// `given` may have any option of reading, and no other.
+commands::Arguments reading_from(const py::dict& given);
+/// The notes, with each option spelled as Python takes it.
+std::vector<std::string> as_arguments(std::vector<std::string> notes);
 
 /// An int, a Fraction, a Decimal, a string or a numpy scalar; a float means its shortest decimal.
 Weight weight_from(py::handle value);

@@ -105,9 +105,9 @@ class Departures(Engine):
         self.assertRegex(suite.find("testcase/failure").text, r"^FAIL \(wrong-color\)[^\\]*\n")
 
     def test_a_search_at_a_large_m_begins_with_a_short_trace(self):
-        self.wec("search", *DYNAMIC, "--bound", "6*m", "--min-m", 1000, "--time-limit", 0.2,
-                 *self.router_that("number > 5000 and open('long', 'w')"), code=3)
-        self.assertFalse((self.folder / "long").exists())
+        counts = self.program("import sys; print(len(list(sys.stdin)), file=open('lengths', 'a'))")
+        self.wec("search", *DYNAMIC, "--bound", "6*m", "--min-m", 1000, "--time-limit", 1, "--offline", *counts, code=3)
+        self.assertLess(int((self.folder / "lengths").read_text().split()[0]), 1000)
 
 
 class LocalRules(Engine):
@@ -152,8 +152,8 @@ class OwnRouter(Engine):
 
 class Searches(Engine):
     def test_the_adversaries_play_against_an_online_program(self):
-        result = self.json("search", "--bound", "3*m-3", "--min-m", 6, "--max-edges", 3000, "--", *PYTHON, ADAPTERS / "best_fit.py", code=1)
-        self.assertGreater(result["observed"], 3 * result["m"]["upper"] - 3)
+        result = self.json("search", "--bound", "3*m-2", "--min-m", 4, "--", *PYTHON, ADAPTERS / "best_fit.py", code=1)
+        self.assertGreater(result["observed"], 3 * result["m"]["upper"] - 2)
 
     def test_a_failure_that_does_not_repeat_is_called_so(self):
         for problem in PROBLEMS:
@@ -182,7 +182,7 @@ class Searches(Engine):
             self.assertGreater(result["m"]["lower"], 1)
 
     def test_the_wait_grows_with_the_case_and_a_timeout_names_its_option(self):
-        options = ["conform", "--bound", "100000", "--offline", "--cases", 1, "--search-time", 0, "--timeout", 0.5, "--no-shrink"]
+        options = ["conform", "--bound", "100000*m", "--offline", "--cases", 1, "--search-time", 0, "--timeout", 0.5, "--no-shrink"]
         case = self.file("long.edges", "".join(f"{i} {i + 1} 1\n" for i in range(6000)))
         self.wec(*options, "--case", case, *self.program(WASTEFUL.format("number == 5000 and time.sleep(1.5)")))
         self.assertIn("--timeout", self.wec(*options, *self.program(WASTEFUL.format("time.sleep(60)")), code=1).stdout)

@@ -220,7 +220,7 @@ def test_search():
     assert found.observed == max(first_fit(found.edges)) > 2 * wec.measure(found.edges).m
     assert "overfills" in wec.search(lambda edges: [1] * len(edges), "9*m").failure
     assert_same(wec.search("lemma-2.3"), command("search", "lemma-2.3"),
-                but=["edges", "source", "most_vertices", "most_edges", "largest_m", "recipe"])
+                but=["edges", "source", "most_vertices", "most_edges", "largest_m", "recipe", "untried"])
     assert wec.search("first-fit", "5*m-4", problem="dynamic").observed == 7
     assert not wec.search("first-fit", time_limit=0.3).found
 

@@ -107,4 +107,6 @@ def test_a_class_keeps_its_fields_properties_and_methods(release, name, old):
 def test_a_call_gets_the_same_answer(release, name, old, monkeypatch):
     monkeypatch.chdir(RELEASES / release)
     new = answer_to(name, RELEASES / release)
-    assert list(differences(old["answer"], new, old["by_type"].split())) == [], new
+    # The chart and the report on a router are for people, and now read as the command's do.
+    reworded = ["svg"] if name.startswith("wec.route") else ["report"] if "problem='dynamic'" in name else []
+    assert list(differences(old["answer"], new, old["by_type"].split() + reworded)) == [], new

@@ -218,17 +218,3 @@ def whole(name: str, value: Any, least: int = 0, most: int = 2**31 - 1) -> int:
     except TypeError:
         pass
     raise ValueError(f"{name} must be a whole number from {least} to {most}, not {shown(value)}")
-
-
-def whole_or_none(name: str, value: Any, least: int = 0, most: int = 2**31 - 1) -> int | None:
-    return None if value is None else whole(name, value, least, most)
-
-
-def seed_of(value: Any) -> int:
-    return whole("seed", value, 0, 2**64 - 1)
-
-
-def one_of(name: str, value: Any, *choices: str) -> str:
-    if value not in choices:
-        raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}")
-    return str(value)

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from . import _core
-from ._arguments import Number, shown, whole_or_none
+from ._arguments import Number, calls_of_frame, is_frame, shown
 from ._results import Items, Routing, Violation, interval
+from ._subject import Function, Rule, Subject, fraction_in
 
 Result = TypeVar("Result")
 File = str | os.PathLike[str]
@@ -97,21 +98,32 @@ class TraceText:
         return [Violation(self.object_of(vertex), color, load, [self.object_of(name) for name in calls])]
 
 
-def route(calls: File | Iterable[Sequence[Any]], algorithm: str = "first-fit", *, colors: int | None = None,
+def route(calls: File | Iterable[Sequence[Any]], algorithm: str | Function | Rule = "first-fit", *,
+          colors: int | None = None, online: bool = False, local: bool = False, first_color: int = 1,
           time_limit: float = 10, encoding: str = "", **options: Any) -> Routing:
     """Colors calls that arrive and depart. With `colors`, a call that finds no room among that many is blocked.
 
-    `calls` is a file; or events, as ("+", id, u, v, weight) and ("-", id); or rows (u, v, weight, start, end), whose
-    times are numbers or datetimes, with None for an end that never comes. The options are those of `read`.
+    `calls` is a file; or events, as ("+", id, u, v, weight) and ("-", id); or a DataFrame or rows (u, v, weight, start,
+    end), whose times are numbers or datetimes, with None for an end that never comes. The options are those of `read`.
+
+    `algorithm` may be a function, as `conform` takes it with departures. Unless it is `online` or `local`, it is run
+    again for each call that is blocked.
     """
-    rest = (options, algorithm, whole_or_none("colors", colors, 1), time_limit)
+    job = {"algorithm": algorithm if isinstance(algorithm, str) else None, "colors": colors, "online": online,
+           "local": local, "first_color": first_color, "time_limit": time_limit}
+    router = None if isinstance(algorithm, str) else Subject(algorithm, online, local)
+    text = None
     if isinstance(calls, (str, os.PathLike)):
-        values = _core.route(os.fspath(calls), Path(calls).read_bytes(), encoding, *rest)
+        result, given, notes, svg = _core.route(*name_and_bytes(calls), router, job, options | {"encoding": encoding})
     else:
-        text = TraceText(list(calls))
-        values = text.told_in_our_words(lambda: _core.route("calls", text.data, "", *rest))
-        values["notes"] = []
-        if first := values["first_blocked"]:
-            first.update({key: text.object_of(first[key]) for key in ("id", "u", "v")})
-    values.update(m=interval(*values["m"]), colors=[each or None for each in values["colors"]])
-    return Routing(**values)
+        text = TraceText(calls_of_frame(calls, options) if is_frame(calls) else list(calls))
+        data, notes = text.data, []
+        result, given, _, svg = text.told_in_our_words(lambda: _core.route(b"calls", data, router, job, options))
+    if first := result["first_blocked"]:
+        first = first | {key: list(map(fraction_in, first[key])) for key in ("loads_at_u", "loads_at_v")}
+        first |= {key: text.object_of(first[key]) for key in ("id", "u", "v") if text}
+        first["weight"] = fraction_in(first["weight"])
+    given = [each or None for each in given]
+    return Routing(**result | {"m": interval(**result["m"]), "n": fraction_in(result["n"]), "first_blocked": first,
+                               "capacity": fraction_in(result["capacity"])},
+                   colors=given, notes=notes, svg=svg, json={"version": 1, "colors": given} | result)

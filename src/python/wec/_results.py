@@ -1,4 +1,7 @@
-"""What the functions return. Weights and loads are Fractions of one bin, and colors count from 1."""
+"""What the functions return. Weights and loads are Fractions of one bin, and colors count from 1.
+
+Where a result has `json`, that is what the command prints with --json.
+"""
 
 import contextlib
 import html
@@ -222,7 +225,7 @@ class Routing:
     highest_color: int
     blocked: int
     m: Exact | Undecided
-    guarantee: int
+    guarantee: int | None
     departures: int = field(repr=False)
     capacity: Fraction = field(repr=False)
     n: Fraction = field(repr=False)
@@ -231,6 +234,7 @@ class Routing:
     colors: list[int | None] = field(repr=False)
     notes: list[str] = field(repr=False)
     svg: str = field(repr=False)
+    json: dict[str, Any] = field(default_factory=dict, repr=False, compare=False)
 
     def _repr_svg_(self) -> str:
         return self.svg
@@ -259,6 +263,8 @@ class Conformance:
     rests_on: list[str]
     failure: dict[str, Any] | None
     report: str
+    junit: str = field(default="", compare=False)
+    json: dict[str, Any] = field(default_factory=dict, repr=False, compare=False)
 
     def __bool__(self) -> bool:
         return self.passed
@@ -278,7 +284,8 @@ class Search:
     """A counterexample if `found`, and otherwise the closest case. To find none proves nothing.
 
     `edges` holds events if the problem is dynamic. It is empty if the graph is too large to list, and `recipe` then
-    describes it. `failure` says what the function did, if that was worse than to break the bound.
+    describes it. `failure` says what the function did, if that was worse than to break the bound. Without a bound, it
+    is the case with the most colors for its m, and `json["worst_cases"]` has one for each m.
     """
 
     claim: str
@@ -294,6 +301,8 @@ class Search:
     cut_short: bool = field(repr=False)
     recipe: str | None = field(repr=False)
     svg: str | None = field(repr=False)
+    notes: list[str] = field(default_factory=list, repr=False)
+    json: dict[str, Any] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def sizes(self) -> list[Fraction]:
@@ -320,6 +329,7 @@ class WorstCase:
     recipe: str = field(repr=False)
     svg: str = field(repr=False)
     certificate: str | None = field(repr=False)
+    json: dict[str, Any] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def colors(self) -> Exact | Undecided:

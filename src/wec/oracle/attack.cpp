@@ -71,11 +71,17 @@ AttackResult attack(const Attack& target, SearchOptions options, Budget& budget)
 AttackResult detail::attack_within(const Attack& target, const AttackLimits& limits,
                                    SearchOptions options, Budget& budget) {
   options.is_packing = target.contract.problem == Problem::packing;
-  WEC_REQUIRE(grid_of(target.contract) <= Description::default_capacity * 1000,
+  const std::int64_t grid = grid_of(target.contract);
+  WEC_REQUIRE(grid <= Description::default_capacity * 1000,
               "the search takes a --capacity of at most 10^14");
   detail::BlackBox program(target, limits);
   Budget greeting = detail::Deadline(budget).allow(INT64_MAX);
-  if (std::optional<Failure> failure = program.greet(greeting)) return {{}, {}, std::move(failure)};
+  const Weight heaviest = (options.max_weight * grid).floor() / grid;
+  WEC_REQUIRE(heaviest >= options.min_weight && target.contract.allows(heaviest),
+              "no weight from --min-weight to --max-weight suits --weights and --capacity");
+  if (std::optional<Failure> failure = program.greet(heaviest, greeting)) {
+    return {{}, {}, std::move(failure)};
+  }
 
   const Quantity colors{options.is_packing ? "highest bin" : "highest color", "",
                         [&](Instance& instance, std::optional<std::int64_t>) {
@@ -83,8 +89,7 @@ AttackResult detail::attack_within(const Attack& target, const AttackLimits& lim
                         }};
   const Formula bound = target.bound.value_or(Formula(detail::steering_bound));
   detail::SearchTarget searched{
-      {"custom", "", Status::open, {target.graph_class}, {{colors, bound}}},
-      grid_of(target.contract)};
+      {"custom", "", Status::open, {target.graph_class}, {{colors, bound}}}, grid};
   if (bound.uses('y')) searched.claim.classes.push_back(GraphClass::simple);
   searched.allows = [&](const Weight& weight) { return target.contract.allows(weight); };
   searched.run_program = std::bind_front(&detail::BlackBox::observe, &program);

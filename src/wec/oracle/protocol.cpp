@@ -103,7 +103,7 @@ void Contract::validate() const {
   WEC_REQUIRE(!online || !offline, "--online and --offline contradict each other");
   WEC_REQUIRE(!local || !offline, "--local and --offline contradict each other");
   WEC_REQUIRE(
-      !online || bound || algorithm.is_online(),
+      !online || bound || expect == Expectation::proper || algorithm.is_online(),
       fmt::format("{} is no online algorithm; --online needs a --bound of the program's own",
                   algorithm.name));
   WEC_REQUIRE(first_color <= 1, "--first-color takes 0 or 1");

@@ -182,7 +182,8 @@ class Trial {
       case Ending::closed_input:
         return Failure{"closed-input", "it closed its input " + progress, rule};
       case Ending::read_ahead:
-        return Failure{"read-ahead", "it asked for more input " + progress,
+        return Failure{"read-ahead",
+                       "it asked for more input " + progress + ", before it gave the next",
                        "With --online, each color is yielded before the next item is taken."};
       case Ending::lingered:
         return Failure{

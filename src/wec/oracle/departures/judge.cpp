@@ -32,7 +32,8 @@ RouterAnswers answers_after(const detail::Transcript& transcript,
       return {std::move(answers), "timeout",
               "no answer came in time, " + progress + "; flush each one, or raise --timeout"};
     case read_ahead:
-      return {std::move(answers), "read-ahead", "it asked for more input " + progress};
+      return {std::move(answers), "read-ahead",
+              "it asked for more input " + progress + ", before it gave the next"};
     case lingered:
       return {std::move(answers), "no-exit", "it did not exit at the end of its input"};
     default:

@@ -40,6 +40,8 @@ void shrink_verdict(const RouterClaim& claim, const TraceRouter& router, const R
   if (failure.reason == "timeout" || failure.reason == "no-exit") return;
   Budget clock = Budget::seconds(15);
   const auto still_fails = [&](const Trace& smaller) {
+    // A router is never sent an empty trace, which it need not expect.
+    if (smaller.empty()) return false;
     TraceVerdict verdict = judge_trace(claim, router, smaller);
     if (!is_in_range(trials, verdict) || verdict.reason != failure.reason) return false;
     failure = std::move(verdict);

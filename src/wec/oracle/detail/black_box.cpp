@@ -78,8 +78,8 @@ std::optional<Coloring> BlackBox::color_in(Session& session, const Graph& graph,
   return std::move(answers.numbers);
 }
 
-std::optional<Failure> BlackBox::greet(Budget& budget) {
-  const Graph one_edge{{"0", "1", 1}};
+std::optional<Failure> BlackBox::greet(const Weight& weight, Budget& budget) {
+  const Graph one_edge{{"0", "1", weight}};
   // A program that is said to be online is held to that here, and then gets whole graphs at once.
   is_online_ = contract_.online || contract_.local;
   contract_.offline = !is_online_;

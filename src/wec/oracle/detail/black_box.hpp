@@ -32,7 +32,7 @@ class BlackBox {
 
   /// Runs the program on one edge, and returns the failure if there is one. It also measures how
   /// long the program takes to start, and finds out whether it answers each line at once.
-  std::optional<Failure> greet(Budget& budget);
+  std::optional<Failure> greet(const Weight& weight, Budget& budget);
   /// Runs the program on this graph alone, and returns its highest color. After a failure both ends
   /// of the interval are unbounded, and after a timeout it goes from 0 to unbounded.
   Interval highest_color_on(const Graph& graph, Budget& budget);
