@@ -33,7 +33,7 @@ std::string take_option(std::string_view& text) {
   std::string name(text.substr(2, text.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", 2) - 2));
   text.remove_prefix(name.size() + 2);
   std::ranges::replace(name, '-', '_');
-  if (is_one_of(name, " drop_loops sides strict no_zero unaided offline online ")) {
+  if (is_one_of(name, " drop_loops sides strict no_zero unaided offline online local no_shrink ")) {
     return name + "=True";
   }
   if (!text.starts_with(' ')) return name;
