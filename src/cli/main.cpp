@@ -58,8 +58,9 @@ bool takes_a_program(const std::vector<Command>& commands, std::span<const std::
     return std::ranges::any_of(
         words, [](const std::string& word) { return word.starts_with("online-adversary"); });
   }
-  if (words[0] != "route")
+  if (words[0] != "route") {
     return words[0] == "conform" || words[0] == "search" || words[0] == "worst";
+  }
   const Options& options = std::ranges::find(commands, words[0], &Command::name)->options;
   for (std::size_t i = 1; i < words.size(); ++i) {
     if (words[i] == "-" || !words[i].starts_with('-')) return true;

@@ -46,6 +46,7 @@ Exit run_verify(const Arguments& arguments) {
   WEC_REQUIRE(worst == nullptr || !arguments.has("FILE"),
               "the certificate of a worst case is about no input; leave out FILE");
   tell_if_nothing_is_read(arguments);
+  if (arguments.has("--seed")) tell("note: --seed has no effect, since a check takes no chances");
   Verification result{Outcome::rejected, {}, "the certificate is about another input than FILE"};
   if (!arguments.has("FILE") || is_about_file(arguments, std::get<AnyCertificate>(request))) {
     Budget budget = start_budget(arguments);

@@ -64,7 +64,11 @@ Exit report(const Arguments& arguments, const WorstOutcome& outcome) {
 Exit decide_worst(const Arguments& arguments) {
   const WorstRequest request = worst_request(arguments, {});
   Budget budget = start_budget(arguments);
-  if (arguments.has("PROGRAM")) catch_every_ending();
+  if (arguments.has("PROGRAM")) {
+    catch_every_ending();
+  } else if (arguments.has("--timeout")) {
+    tell("note: --timeout has no effect without a program after --");
+  }
   try {
     return report(arguments, run_worst(request, budget));
   } catch (const RuleError& error) {

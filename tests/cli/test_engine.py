@@ -58,12 +58,18 @@ class BadValues(Engine):
                 with self.subTest(job=job, flag=flag):
                     self.wec(*job, flag, "/dev/null/?", "--", "true", code=2)
 
+    def test_a_released_option_that_can_have_no_effect_gets_a_note(self):
+        decided = self.wec("worst", "--m", 2, "--grid", 2, "--timeout", 1, "--certificate", "c.json")
+        self.assertIn("--timeout has no effect", decided.stderr)
+        self.assertIn("--seed has no effect", self.wec("verify", "c.json", "--seed", 2).stderr)
+
 
 class Departures(Engine):
     BOUND = [*DYNAMIC, "--bound", "6*m-4", "--cases", 3]
 
     def test_an_interrupt_during_the_search_is_no_pass(self):
-        command = [WEC, "conform", *self.BOUND, "--search-time", 60, *self.router_that("number == 1 and open('runs', 'a').write('x')")]
+        counts_its_runs = self.router_that("number == 1 and open('runs', 'a').write('x')")
+        command = [WEC, "conform", *self.BOUND, "--search-time", 60, *counts_its_runs]
         with subprocess.Popen(list(map(str, command)), cwd=self.folder, text=True, stdout=subprocess.PIPE) as process:
             runs = self.folder / "runs"
             while process.poll() is None and not (runs.exists() and len(runs.read_text()) > 5):
@@ -80,12 +86,15 @@ class Departures(Engine):
 
     def test_the_search_keeps_to_the_small_scale(self):
         small = self.router_that("assert number <= 300")
-        self.assertLessEqual(self.json("conform", *self.BOUND, "--scale", "small", "--search-time", 2, *small)["search"]["most_edges"], 300)
-        self.assertEqual(self.json("conform", *self.BOUND, "--search-time", 20, "--no-shrink", *small, code=1)["failure"]["reason"], "crash")
+        result = self.json("conform", *self.BOUND, "--scale", "small", "--search-time", 2, *small)
+        self.assertLessEqual(result["search"]["most_edges"], 300)
+        result = self.json("conform", *self.BOUND, "--search-time", 20, "--no-shrink", *small, code=1)
+        self.assertEqual(result["failure"]["reason"], "crash")
 
     def test_cases_run_side_by_side(self):
         # Each run waits until another has started.
-        waits = self.router_that("open(f'{os.getpid()}.run', 'w'); [time.sleep(0.01) for _ in iter(lambda: sum(name.endswith('.run') for name in os.listdir()) < 2, False)]")
+        waits = self.router_that("open(f'{os.getpid()}.run', 'w')\n"
+                                 "    while sum(name.endswith('.run') for name in os.listdir()) < 2: time.sleep(0.01)")
         self.wec("conform", *DYNAMIC, "-a", "first-fit", "--cases", 4, "--jobs", 2, *waits)
 
     def test_names_that_read_as_one_number_are_kept_apart(self):
@@ -120,7 +129,8 @@ class LocalRules(Engine):
                 self.wec("conform", *options, "-a", "first-fit", "--scale", "small", "--cases", 25, *rule)
                 self.assertTrue(self.json("search", *options, "--bound", "m", "--min-m", 2, *rule, code=1)["found"])
         events = self.wec("search", *DYNAMIC, "-a", "first-fit", "--bound", "2*m", code=1).stdout
-        self.assertEqual(self.wec("route", "-", "--local", *rule, input=events).stdout, self.wec("route", "-", input=events).stdout)
+        self.assertEqual(self.wec("route", "-", "--local", *rule, input=events).stdout,
+                         self.wec("route", "-", input=events).stdout)
 
     def test_a_wrong_rule_fails_with_a_replay_that_fails(self):
         rule = self.program(FIRST_FIT_RULE.replace("> K", ">= K"))
@@ -141,7 +151,8 @@ class OwnRouter(Engine):
 
     def test_a_fault_is_told_with_its_place(self):
         for statement, cause in (("colors = 0", "improper"), ("assert number < 2", "AssertionError")):
-            result = self.wec("route", "-", *self.program(WASTEFUL.format(statement)), input="+ a x y 1\n+ b x z 1\n", code=1)
+            router = self.program(WASTEFUL.format(statement))
+            result = self.wec("route", "-", *router, input="+ a x y 1\n+ b x z 1\n", code=1)
             self.assertRegex(result.stderr, f"FAIL at line 2: .*{cause}")
 
     def test_dashes_may_still_come_before_the_file(self):
@@ -152,7 +163,8 @@ class OwnRouter(Engine):
 
 class Searches(Engine):
     def test_the_adversaries_play_against_an_online_program(self):
-        result = self.json("search", "--bound", "3*m-2", "--min-m", 4, "--", *PYTHON, ADAPTERS / "best_fit.py", code=1)
+        best_fit = [*PYTHON, ADAPTERS / "best_fit.py"]
+        result = self.json("search", "--bound", "3*m-2", "--min-m", 4, "--time-limit", 10, "--", *best_fit, code=1)
         self.assertGreater(result["observed"], 3 * result["m"]["upper"] - 2)
 
     def test_a_failure_that_does_not_repeat_is_called_so(self):
@@ -160,7 +172,8 @@ class Searches(Engine):
             for command in ("conform", "search"):
                 for statement, tosses_coins in (("colors += random.randrange(10**6)", True), ("colors += 50", False)):
                     with self.subTest(problem=problem, command=command, statement=statement):
-                        result = self.wec(command, "--problem", problem, "--bound", "6*m", *self.program(WASTEFUL.format(statement)), code=1)
+                        program = self.program(WASTEFUL.format(statement))
+                        result = self.wec(command, "--problem", problem, "--bound", "6*m", *program, code=1)
                         self.assertEqual("not deterministic" in result.stdout + result.stderr, tosses_coins)
 
     def test_a_slow_program_gets_short_cases_and_the_rest_is_named(self):
@@ -182,7 +195,8 @@ class Searches(Engine):
             self.assertGreater(result["m"]["lower"], 1)
 
     def test_the_wait_grows_with_the_case_and_a_timeout_names_its_option(self):
-        options = ["conform", "--bound", "100000*m", "--offline", "--cases", 1, "--search-time", 0, "--timeout", 0.5, "--no-shrink"]
+        options = ["conform", "--bound", "100000*m", "--offline", "--cases", 1, "--search-time", 0,
+                   "--timeout", 0.5, "--no-shrink"]
         case = self.file("long.edges", "".join(f"{i} {i + 1} 1\n" for i in range(6000)))
         self.wec(*options, "--case", case, *self.program(WASTEFUL.format("number == 5000 and time.sleep(1.5)")))
         self.assertIn("--timeout", self.wec(*options, *self.program(WASTEFUL.format("time.sleep(60)")), code=1).stdout)

@@ -62,7 +62,8 @@ def subject_for(options):
     if form == "list" and options.get("problem", "dynamic") == "dynamic":
         form = "online"
     at_once = ["--offline"] if form == "list" else []
-    return lambda *given: function(*given, *units), [*at_once, "--", sys.executable, "-S", subjects.__file__, form, *units]
+    words = [*at_once, "--", sys.executable, "-S", subjects.__file__, form, *units]
+    return lambda *given: function(*given, *units), words
 
 
 def both(call, job, options, *words):
@@ -86,8 +87,8 @@ def without(value, *keys):
 def test_python_has_each_option_of_the_command(job):
     text = subprocess.run([WEC, job.__name__, "--help"], text=True, capture_output=True).stdout
     flags = {name.replace("-", "_") for name in re.findall(r"^ +(?:-\w, *)?--([a-z-]+)", text, re.MULTILINE)}
-    # The rule of worst is its first argument, and to decide a worst case takes no chance.
-    known = set(options_of(job)) | ({"algorithm", "seed"} if job is wec.worst else {"problem"})
+    # The rule of worst is its first argument.
+    known = set(options_of(job)) | ({"algorithm"} if job is wec.worst else {"problem"})
     assert flags - ONLY_IN_THE_COMMAND == known
 
 
@@ -116,7 +117,8 @@ def test_search(is_ours, problem, options, tmp_path):
     if printed:
         assert result.json.keys() == printed.keys()
         # A search that finds nothing ends by the clock, and so judges other cases in each run.
-        assert result.json == printed if printed["found"] and options.get("jobs", 1) == 1 else result.found == printed["found"]
+        assert result.found == printed["found"]
+        assert result.json == printed or not result.found or "jobs" in options
 
 
 @each_option(wec.worst)
@@ -136,7 +138,8 @@ def test_worst(is_ours, options, tmp_path):
 def test_route(is_ours, options, tmp_path):
     if not is_ours and "algorithm" in options:
         return pytest.skip("in Python, the function takes the place of the algorithm")
-    (file := tmp_path / "calls").write_text("+ p a b 0.6\n+ q a c 0.6\n+ r c d 0.3\n- p\n+ s c b 0.5\n- q\n+ t a c 0.7\n")
+    file = tmp_path / "calls"
+    file.write_text("+ p a b 0.6\n+ q a c 0.6\n+ r c d 0.3\n- p\n+ s c b 0.5\n- q\n+ t a c 0.7\n")
     function, program = subject_for(options)
     result, printed = both(lambda: wec.route(file, *([] if is_ours else [function]), **options), "route", options, file,
                            *([] if is_ours else program))
@@ -286,8 +289,11 @@ def test_with_departures_conform_searches_and_search_says_what_it_rests_on(tmp_p
     # Only the packing search shows that these five need three bins, and so that color 18 is allowed.
     sizes = [Fraction(each, 100) for each in (20, 32, 54, 55, 34)]
     (tmp_path / "case").write_text("".join(f"+ {i} 9 {i} {size}\n" for i, size in enumerate(sizes)))
-    result = wec.search(lambda events: [1, 2, 2, 18, 18] if [each[-1] for each in events] == sizes else first_fit(events),
-                        "6*m", problem="dynamic", case=tmp_path / "case", time_limit=0.5)
+
+    def router(events):
+        return [1, 2, 2, 18, 18] if [each[-1] for each in events] == sizes else first_fit(events)
+
+    result = wec.search(router, "6*m", problem="dynamic", case=tmp_path / "case", time_limit=0.5)
     assert result.rests_on == ["the bin packing search's lower bound on m"]
 
 

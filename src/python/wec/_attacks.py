@@ -72,7 +72,8 @@ def search(subject: Function | Rule | str | None = None, bound: str | None = Non
     result, edges, svg, notes = _core.search(function, options)
     shown = result
     if "worst_cases" in result:
-        row = max(result["worst_cases"], key=lambda each: Fraction(each["ratio"]), default={"m": 0, "edges": []})
+        rows = result["worst_cases"] or [{"m": 0, "ratio": 0, "edges": []}]
+        row = max(rows, key=lambda each: Fraction(each["ratio"]))
         shown = {"observed": row.get("colors"), "m": {"lower": row["m"], "upper": row["m"]}}
         edges = edges_in(row["edges"])
     return Search(shown.get("claim", "custom"), shown.get("found", False), shown.get("verdict", "undecided"),
@@ -83,7 +84,7 @@ def search(subject: Function | Rule | str | None = None, bound: str | None = Non
 
 
 def worst(rule: Rule | str = "first-fit", m: int = 2, grid: int = 4, *, min_weight: Number = 0, max_weight: Number = 1,
-          time_limit: float = 600, memory_limit: int = 4096, certificate: bool = False) -> WorstCase:
+          time_limit: float = 600, memory_limit: int = 4096, certificate: bool = False, seed: int = 1) -> WorstCase:
     """The exact worst case of a local rule, over all multigraphs with this m and weights in multiples of 1/grid.
 
     `rule(K, w, loads_at_u, loads_at_v)` returns a color from 1, and keeps no state. All are whole numbers in units of

@@ -116,7 +116,8 @@ def route(calls: File | Iterable[Sequence[Any]], algorithm: str | Function | Rul
     if isinstance(calls, (str, os.PathLike)):
         result, given, notes, svg = _core.route(*name_and_bytes(calls), router, job, options | {"encoding": encoding})
     else:
-        text = TraceText(calls_of_frame(calls, options) if is_frame(calls) else list(calls))
+        rows: Iterable[Any] = calls_of_frame(calls, options) if is_frame(calls) else calls
+        text = TraceText(list(rows))
         data, notes = text.data, []
         result, given, _, svg = text.told_in_our_words(lambda: _core.route(b"calls", data, router, job, options))
     if first := result["first_blocked"]:

@@ -81,8 +81,9 @@ RouteOutcome run_route(const RouteRequest& request, TraceFile& file,
   outcome.summary = network.summary();
   if (!own) outcome.guarantee = outcome.summary.guarantee;
   outcome.capacity = file.capacity();
-  if (request.draws)
+  if (request.draws) {
     outcome.svg = chart.svg(outcome.headline(), has_times(file) ? "time" : "events");
+  }
   return outcome;
 }
 

@@ -197,8 +197,9 @@ void add_graph(Json& json, const SearchOutcome& outcome) {
   json.set("largest_m", result.largest_m);
   json.set("untried", Json::array_of(result.untried));
   json.set("recipe", outcome.gadgets ? Json(gadgets_text(*outcome.gadgets)) : Json());
-  if (result.unlisted)
+  if (result.unlisted) {
     json.set("unlisted_edges", fmt::format("{:.0f}", result.unlisted->edge_count()));
+  }
 }
 
 }  // namespace
@@ -243,8 +244,9 @@ SearchRequest search_request(const Arguments& arguments, const Function& functio
   for (const std::string& path : arguments.all("--case")) {
     const Graph graph = read_case(Source::open(path), contract, notes);
     options.cases.push_back(Graph::from_edges(graph.edges()));
-    if (!arguments.has("--max-edges"))
+    if (!arguments.has("--max-edges")) {
       options.max_edges = std::max(options.max_edges, graph.edge_count());
+    }
   }
   return request;
 }

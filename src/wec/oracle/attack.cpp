@@ -118,8 +118,9 @@ AttackResult detail::attack_within(const Attack& target, const AttackLimits& lim
     Budget last_runs = Budget::seconds(std::min(target.timeout_seconds, 1.0));
     for (int run = 0; run < 3 && !last_runs.is_out_of_time(); ++run) {
       Coloring again = program.colors_on(find, last_runs);
-      if (!again.empty() && !result.failure && !options.is_packing)
+      if (!again.empty() && !result.failure && !options.is_packing) {
         result.colors = std::move(again);
+      }
     }
   }
   result.is_deterministic = program.is_deterministic();

@@ -44,8 +44,9 @@ std::optional<Impossibility> find_impossibility(const Contract& contract) {
       const std::optional<Weight> allowed =
           uses_n && theorem.n != nullptr ? colors_allowed(bound, m, theorem.n(m)) : at_full_load;
       if (!allowed || *allowed >= forced ||
-          !theorem.is_admitted(std::bind_front(&Contract::allows, &contract), m))
+          !theorem.is_admitted(std::bind_front(&Contract::allows, &contract), m)) {
         continue;
+      }
       return Impossibility{std::string(theorem.title), std::string(theorem.claim), m, forced,
                            *allowed};
     }

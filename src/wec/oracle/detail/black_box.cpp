@@ -39,8 +39,9 @@ Run BlackBox::run(const Graph& graph, Budget& budget) {
     result.failure.reset();
   } else if (!result.failure || result.failure->reason != "timeout") {
     const std::scoped_lock lock(mutex_);
-    if (latest_.first == graph.edges() && latest_.second != result.colors)
+    if (latest_.first == graph.edges() && latest_.second != result.colors) {
       is_deterministic_ = false;
+    }
     latest_ = {graph.edges(), result.colors};
   }
   if (contract_.problem == Problem::packing) {

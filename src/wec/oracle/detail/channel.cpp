@@ -20,8 +20,9 @@ class FunctionChannel : public Channel {
     Budget whole = Budget::seconds(script.total_seconds);
     Transcript transcript;
     for (const std::string& line : script.lines) {
-      if (whole.is_out_of_time())
+      if (whole.is_out_of_time()) {
         transcript.ending = Budget::interrupted() ? interrupted : timed_out;
+      }
       if (transcript.ending != finished) break;
       transcript = exchange({&line, 1}, false, script, std::move(transcript));
     }

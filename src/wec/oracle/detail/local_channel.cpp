@@ -31,7 +31,7 @@ class LocalChannel : public Channel {
       };
       transcript = rule_->ask(
           {{&question, 1}, accept, script.timeout_seconds, whole.seconds_left(), true, false});
-      if (transcript.ending == finished && !add(std::move(call))) {
+      if (transcript.ending == finished && !add(call)) {
         transcript = {crashed, 0, "a color that no list of loads can hold"};
       }
       answers += transcript.answers;
@@ -88,7 +88,7 @@ class LocalChannel : public Channel {
     return question;
   }
 
-  bool add(Call call) {
+  bool add(const Call& call) {
     constexpr std::int64_t highest_listed = 1'000'000;
     if (call.color < first_color_ || call.color > highest_listed) return false;
     change_loads(call, call.weight);
