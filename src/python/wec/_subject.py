@@ -34,9 +34,14 @@ def item_in(line: str, capacity: int | None) -> Any:
     return (*(name if name == "+" else int(name) for name in names), weight) if names else weight
 
 
+@lru_cache(maxsize=1 << 14)
+def wholes_in(words: str) -> tuple[int, ...]:
+    return tuple(map(whole_in, words.split()))
+
+
 def question_in(line: str) -> tuple[int, int, list[int], list[int]]:
-    (grid, weight), at_u, at_v = (list(map(whole_in, part.split())) for part in line.split(";"))
-    return grid, weight, at_u, at_v
+    (grid, weight), at_u, at_v = map(wholes_in, line.split(";"))
+    return grid, weight, list(at_u), list(at_v)
 
 
 def text_of(answer: Any) -> str:
