@@ -151,7 +151,8 @@ class Bounds(Case):
         for mistake in MISTAKES:
             with self.subTest(mistake=mistake.name):
                 program = [self.file("wrong.py", mistake.text()), *right_program(mistake.algorithm)[1]]
-                result = self.conform(mistake.algorithm, "--no-shrink", "--timeout", 30, "--search-time", 60, "--",
+                # One of these hangs on a long case, for which the wait is many times the timeout.
+                result = self.conform(mistake.algorithm, "--no-shrink", "--timeout", 3, "--search-time", 60, "--",
                                       *PYTHON, *program, code=1)
                 self.assertIn(result["failure"]["reason"], ("over-bound", "improper"))
 
