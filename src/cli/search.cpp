@@ -11,6 +11,7 @@
 #include "wec/core/detail/text.hpp"
 #include "wec/io/output_file.hpp"
 #include "wec/io/trace_file.hpp"
+#include "wec/oracle/detail/channel.hpp"
 #include "wec/report/survey_report.hpp"
 
 namespace wec::cli {
@@ -113,8 +114,8 @@ class SearchReport {
     for (const std::string& line : failure.state) tell("State:  " + line);
     if (!failure.rule.empty()) tell("Rule:   " + failure.rule);
     for (const std::string& line : failure.hints) tell("Hint:   " + line);
-    if (const std::string_view errors = detail::trim(failure.error_output); !errors.empty()) {
-      tell("Stderr: " + detail::printable(errors.substr(errors.rfind('\n') + 1)));
+    if (const std::string_view said = detail::last_line_of(failure.error_output); !said.empty()) {
+      tell("Stderr: " + detail::printable(said));
     }
     return Exit::found_wrong;
   }

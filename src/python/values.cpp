@@ -160,12 +160,6 @@ py::object fraction_of(const Weight& weight) {
              : fraction_type()(int_of(text.substr(0, slash)), int_of(text.substr(slash + 1)));
 }
 
-py::tuple pair_of(Interval interval) {
-  return py::make_tuple(interval.lower, interval.upper == Interval::unbounded
-                                            ? py::object(py::none())
-                                            : py::int_(interval.upper));
-}
-
 py::object value_of(const detail::Json& json) {
   using Kind = detail::Json::Kind;
   if (json.kind() == Kind::boolean) return py::bool_(json.text() == "true");

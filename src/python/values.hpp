@@ -6,7 +6,6 @@
 #include "wec/commands/arguments.hpp"
 #include "wec/core/event.hpp"
 #include "wec/core/graph.hpp"
-#include "wec/core/interval.hpp"
 #include "wec/io/detail/json.hpp"
 #include "wec/io/input.hpp"
 
@@ -28,8 +27,6 @@ std::vector<std::string> as_arguments(std::vector<std::string> notes);
 /// An int, a Fraction, a Decimal, a string or a numpy scalar; a float means its shortest decimal.
 Weight weight_from(py::handle value);
 py::object fraction_of(const Weight& weight);
-/// (lower, upper), with None for no upper end.
-py::tuple pair_of(Interval interval);
 /// As json.loads gives it. A list of `Json::numbers` is None, since it is quicker to convert from
 /// the result.
 py::object value_of(const detail::Json& json);

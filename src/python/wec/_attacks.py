@@ -42,8 +42,8 @@ def conform(function: Function | Rule, algorithm: str | None = None, *, bound: s
         options["replay"] = [" ".join(map(str, each)) if isinstance(each, (tuple, list)) else each for each in replay]
     text, report, junit = _core.conform(Subject(function, online, local), options)
     result = json.loads(text)
-    if failure := json.loads(text).get("failure"):
-        del failure["replay"]
+    if failure := result.get("failure"):
+        failure = {key: value for key, value in failure.items() if key != "replay"}
         failure["edges"] = edges_in(failure["edges"])
         rows = [(u, v, weight if capacity is None else int(weight * capacity)) for u, v, weight in failure["edges"]]
         failure["input"] = ([item_in(line, capacity) for line in failure["events"]] if "events" in failure else

@@ -4,11 +4,7 @@
 
 namespace wec::detail::commands {
 
-Options call_input_options() {
-  return Options{
-             {"--times", "A,B", "The columns of a table with the start and the end of each call"}} +
-         input_options();
-}
+Options call_input_options() { return Options{times_option()} + input_options(); }
 
 Options check_options() {
   return Options{
