@@ -65,7 +65,9 @@ Contract contract_of(const Arguments& arguments, const Function& function,
 Graph read_case(Source source, const Contract& contract, std::vector<std::string>& notes) {
   const ReadOptions units{.capacity = contract.capacity.value_or(1)};
   Graph graph;
-  if (contract.problem == Problem::coloring) {
+  if (trim(source.text().substr(0, source.start_of_line(2))) == listed_heading) {
+    graph = GraphFile(source, {}).only().graph;
+  } else if (contract.problem == Problem::coloring) {
     graph = GraphFile(source, units).only().graph;
   } else {
     for (const Weight& size : read_sizes(source, units).sizes) graph.add_edge("0", "1", size);

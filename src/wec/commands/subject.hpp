@@ -22,6 +22,10 @@ bool is_dynamic(const Arguments& arguments);
 Contract contract_of(const Arguments& arguments, const Function& function,
                      const Algorithm* algorithm = nullptr);
 
+/// A text that starts with this line is an edge list whose weights are fractions of one bin,
+/// whatever the problem and the capacity. So `wec claims` and `--case` read one finding alike.
+inline constexpr std::string_view listed_heading = "#listed";
+
 /// A graph, or for a packing the sizes as parallel edges. It adds to `notes` how it was read.
 Graph read_case(Source source, const Contract& contract, std::vector<std::string>& notes);
 /// The protocol has only whole numbers for names, so a trace with any other name is renumbered.

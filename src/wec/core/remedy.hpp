@@ -12,4 +12,9 @@ namespace wec {
 /// alone.
 std::string in_words_of_arguments(std::string_view message);
 
+namespace detail {
+/// With .capacity = 100 and .no_zero = true, as the options of the testing headers have them.
+std::string in_words_of_members(std::string_view message);
+}  // namespace detail
+
 }  // namespace wec

@@ -8,6 +8,7 @@
 #include "wec/core/contract.hpp"
 #include "wec/oracle/attack/program_search.hpp"
 #include "wec/oracle/detail/black_box.hpp"
+#include "wec/oracle/detail/grid.hpp"
 #include "wec/oracle/detail/shrink_failure.hpp"
 #include "wec/oracle/online_program.hpp"
 #include "wec/search/detail/confirm.hpp"
@@ -15,20 +16,6 @@
 
 namespace wec {
 namespace {
-
-std::int64_t grid_of(const Contract& contract) {
-  if (contract.capacity) return *contract.capacity;
-  switch (contract.weights) {
-    case WeightForm::unit:
-      return 1;
-    case WeightForm::decimal:
-      return 1'000'000;
-    case WeightForm::dyadic:
-      return std::int64_t{1} << 24;
-    default:
-      return Description::default_capacity;
-  }
-}
 
 /// Finds lists that are hard for our own online packers, to be tried first on the program. Lists
 /// cannot share a run as graphs on separate vertices can, so each one costs a start of the program,
@@ -71,9 +58,8 @@ AttackResult attack(const Attack& target, SearchOptions options, Budget& budget)
 AttackResult detail::attack_within(const Attack& target, const AttackLimits& limits,
                                    SearchOptions options, Budget& budget) {
   options.is_packing = target.contract.problem == Problem::packing;
-  const std::int64_t grid = grid_of(target.contract);
-  WEC_REQUIRE(grid <= Description::default_capacity * 1000,
-              "the search takes a --capacity of at most 10^14");
+  const std::int64_t grid = search_capacity(target.contract);
+  WEC_REQUIRE(grid <= most_search_capacity, "the search takes a --capacity of at most 10^14");
   detail::BlackBox program(target, limits);
   Budget greeting = detail::Deadline(budget).allow(INT64_MAX);
   const Weight heaviest = (options.max_weight * grid).floor() / grid;

@@ -41,29 +41,6 @@ void require_known_skips(const ConformOptions& options) {
   }
 }
 
-void validate(const ConformOptions& options) {
-  WEC_REQUIRE(options.cases + options.own_traces.size() >= 1 && options.jobs >= 1 &&
-                  options.timeout_seconds > 0,
-              "--cases, --jobs and --timeout must be positive: zero cases is never a pass");
-  WEC_REQUIRE(options.search_seconds >= 0, "--search-time cannot be negative");
-  require_known_skips(options);
-  if (options.contract.routing) return;
-  options.contract.validate();
-  const auto require_fit = [&](const Graph& graph, const std::string& name) {
-    WEC_REQUIRE(graph.edge_count() > 0 && detail::is_within(options.contract, graph),
-                name +
-                    " is empty, or does not suit the --algorithm, --graph, --problem, --weights, "
-                    "--capacity or --no-zero");
-  };
-  if (options.replay) require_fit(*options.replay, "the case to replay");
-  WEC_REQUIRE(options.replay_lines.empty() ||
-                  (options.replay && options.replay_lines.size() == options.replay->edge_count()),
-              "each line to replay must be one edge or one item");
-  for (const TestCase& test : options.own_cases) {
-    require_fit(test.graph, detail::printable(test.id));
-  }
-}
-
 void require_a_case(const Conformance& result) {
   WEC_REQUIRE(result.cases_run() > 0 || result.was_interrupted,
               "every case was skipped, and zero cases is never a pass");
@@ -201,8 +178,49 @@ bool is_as_spelled(const ConformOptions& options, const Graph& replay, const Fai
 
 }  // namespace
 
+void detail::validate(const ConformOptions& options) {
+  WEC_REQUIRE(options.cases + options.own_traces.size() >= 1 && options.jobs >= 1 &&
+                  options.timeout_seconds > 0,
+              "--cases, --jobs and --timeout must be positive: zero cases is never a pass");
+  WEC_REQUIRE(options.search_seconds >= 0, "--search-time cannot be negative");
+  require_known_skips(options);
+  if (options.contract.routing) return;
+  options.contract.validate();
+  const auto require_fit = [&](const Graph& graph, const std::string& name) {
+    WEC_REQUIRE(graph.edge_count() > 0 && detail::is_within(options.contract, graph),
+                name +
+                    " is empty, or does not suit the --algorithm, --graph, --problem, --weights, "
+                    "--capacity or --no-zero");
+  };
+  if (options.replay) require_fit(*options.replay, "the case to replay");
+  WEC_REQUIRE(options.replay_lines.empty() ||
+                  (options.replay && options.replay_lines.size() == options.replay->edge_count()),
+              "each line to replay must be one edge or one item");
+  for (const TestCase& test : options.own_cases) {
+    require_fit(test.graph, detail::printable(test.id));
+  }
+}
+
+void detail::examine_failure(const ConformOptions& options, Conformance& result) {
+  if (!result.failure || is_hang(*result.failure) || result.failure->graph.edge_count() == 0)
+    return;
+  Failure& failure = *result.failure;
+  if (options.shrinks && !options.replay) {
+    shrink_failure(options, failure);
+    const bool is_repeated = repeats([&] {
+      const std::optional<Failure> again =
+          try_case(options.contract, failure.graph, options.command, options.timeout_seconds);
+      return again && again->answers == failure.answers;
+    });
+    // A program that goes wrong by chance may pass under any other options by chance too.
+    if (is_repeated) add_hints(options, result.failed_id, failure);
+    if (!is_repeated) failure.hints.emplace_back(not_deterministic);
+  }
+  if (failure.reason == "over-bound") add_fitting_answer(options.contract, failure);
+}
+
 Conformance conform(const ConformOptions& options) {
-  validate(options);
+  detail::validate(options);
   if (options.contract.routing) {
     const TraceRouter router =
         program_router(options.command, options.contract, options.timeout_seconds);
@@ -211,27 +229,11 @@ Conformance conform(const ConformOptions& options) {
     return result;
   }
   Conformance result = first_failure(options);
-  if (!result.failure || detail::is_hang(*result.failure) ||
-      result.failure->graph.edge_count() == 0) {
-    return result;
-  }
-  if (options.replay && !is_as_spelled(options, *options.replay, *result.failure)) {
+  if (options.replay && result.failure && !detail::is_hang(*result.failure) &&
+      !is_as_spelled(options, *options.replay, *result.failure)) {
     result = respelled(options, result);
-    if (!result.failure) return result;
   }
-  if (options.shrinks && !options.replay) {
-    detail::shrink_failure(options, *result.failure);
-    Failure& failure = *result.failure;
-    const bool repeats = detail::repeats([&] {
-      const std::optional<Failure> again =
-          try_case(options.contract, failure.graph, options.command, options.timeout_seconds);
-      return again && again->answers == failure.answers;
-    });
-    // A program that goes wrong by chance may pass under any other options by chance too.
-    if (repeats) detail::add_hints(options, result.failed_id, failure);
-    if (!repeats) failure.hints.emplace_back(detail::not_deterministic);
-  }
-  if (result.failure->reason == "over-bound") add_fitting_answer(options.contract, *result.failure);
+  detail::examine_failure(options, result);
   return result;
 }
 

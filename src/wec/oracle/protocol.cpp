@@ -3,7 +3,6 @@
 #include <array>
 #include <istream>
 #include <ostream>
-#include <sstream>
 
 #include <fmt/core.h>
 
@@ -27,11 +26,14 @@ Choice choice_named(std::span<const std::string_view> names, std::string_view na
   return static_cast<Choice>(found - names.begin());
 }
 
-/// Adds the edge that one line asks for. False for a blank line or a comment.
-bool add_request(Graph& graph, const Contract& contract, std::string_view line) {
-  std::istringstream stream{std::string(line)};
-  std::vector<std::string> words;
-  for (std::string word; stream >> word;) words.push_back(word);
+}  // namespace
+
+bool detail::add_request(Graph& graph, const Contract& contract, std::string_view line) {
+  std::vector<std::string_view> words;
+  words.reserve(3);
+  for (line = trim(line); !line.empty(); line = trim(line.substr(words.back().size()))) {
+    words.push_back(line.substr(0, line.find_first_of(" \t\r")));
+  }
   if (words.empty() || words.front().starts_with('#')) return false;
   if (contract.problem == Problem::packing) {
     WEC_REQUIRE(words.size() == 1, "expected one weight");
@@ -46,15 +48,13 @@ bool add_request(Graph& graph, const Contract& contract, std::string_view line) 
   return true;
 }
 
-bool has_proved_bound(const Contract& contract) {
+bool detail::has_proved_bound(const Contract& contract) {
   const Algorithm& entry = contract.algorithm.entry();
   if (contract.bound || entry.traits().is_exact) return true;
   if (contract.algorithm.has_other_types()) return false;
   if (contract.problem == Problem::packing) return !entry.packing_claim.empty();
   return std::ranges::count(entry.guarantees, Status::proved, &Guarantee::status) > 0;
 }
-
-}  // namespace
 
 Problem problem_named(std::string_view name) {
   return choice_named<Problem>(problems, name, "--problem");
@@ -86,7 +86,8 @@ std::string spell(const Weight& weight, WeightForm form) {
 
 Expectation Contract::expectation() const {
   if (algorithm.is_online() && !bound) return expect.value_or(Expectation::exact);
-  return expect.value_or(has_proved_bound(*this) ? Expectation::bound : Expectation::proper);
+  return expect.value_or(detail::has_proved_bound(*this) ? Expectation::bound
+                                                         : Expectation::proper);
 }
 
 bool Contract::allows(const Weight& weight) const {
@@ -128,7 +129,7 @@ void Contract::validate() const {
   WEC_REQUIRE(!bound || expectation() != Expectation::proper,
               "--expect proper would ignore the --bound; leave one of them out");
   WEC_REQUIRE(
-      expectation() != Expectation::bound || has_proved_bound(*this),
+      expectation() != Expectation::bound || detail::has_proved_bound(*this),
       fmt::format("no bound is proved here for {}{}; give --bound, or --expect proper{}",
                   algorithm.name, algorithm.has_other_types() ? " with other than 12 types" : "",
                   algorithm.is_determined() ? " or exact" : ""));
@@ -152,7 +153,7 @@ bool serve(const Contract& contract, std::istream& in, std::ostream& out, double
       in.getline(line.data(), std::ssize(line));
       WEC_REQUIRE(!in.fail(),
                   fmt::format("the line is longer than the limit of {} bytes", line.size()));
-      if (!add_request(graph, contract, line.data()) || !step) continue;
+      if (!detail::add_request(graph, contract, line.data()) || !step) continue;
     } catch (const InputError& error) {
       throw InputError(fmt::format("<stdin>:{}: {}", number, error.what()));
     }

@@ -42,6 +42,22 @@ struct Reply {
 /// whether the input ends after them.
 using Responder = std::function<Reply(std::span<const std::string> lines, bool is_last)>;
 
+/// A function throws this to say that it failed on its input, as a program would by crashing.
+struct FunctionFailure {
+  /// Such as "signal 11". It is empty if the function ran out of time.
+  std::string fate;
+  std::string error_output{};
+};
+
+/// Checks that are made once every answer has been accepted.
+struct FurtherChecks {
+  /// The closed bins are recounted from the answers, and held to Lemma 3.1 or Lemma 3.4.
+  bool counts_closed_bins = false;
+  /// The subject is run again on at most this many prefixes of the input, and must answer as
+  /// before. That shows whether a subject which gets all its input at once is online.
+  std::size_t prefixes = 0;
+};
+
 }  // namespace detail
 
 /// What a program claims to implement, and the form of the lines that it reads and writes.
@@ -67,8 +83,9 @@ struct Contract {
   GraphClass graph_class = GraphClass::any;
   /// The program answers each edge before it sees the next, even if the algorithm does not.
   bool online = false;
-  /// If set, it answers in place of a program: a color for each edge, as text. It needs `offline`,
-  /// and is told the contract in force, since hints try others.
+  /// If set, it answers in place of a program: a color for each edge, as text. It is told the
+  /// contract in force, since hints try others. An adversary plays against it by calling it on all
+  /// the edges so far.
   std::function<std::vector<std::string>(const Graph&, const Contract&)> function{};
   /// The program is a local rule, and speaks the protocol of `wec worst`. Like `worst`, it then
   /// sends no weight of 0.
@@ -77,6 +94,7 @@ struct Contract {
   std::optional<Routing> routing{};
   /// If set, it starts a run of a function in place of a program. It is told the contract in force.
   std::function<detail::Responder(const Contract&)> start{};
+  detail::FurtherChecks further_checks{};
 
   bool answers_at_once() const { return (online || local || algorithm.is_online()) && !offline; }
   Expectation expectation() const;
@@ -94,6 +112,12 @@ bool serve(const Contract& contract, std::istream& in, std::ostream& out, double
            std::uint64_t seed);
 
 namespace detail {
+/// Adds the edge that one line of the protocol asks for. False for a blank line or a comment.
+bool add_request(Graph& graph, const Contract& contract, std::string_view line);
+
+/// Whether the contract has a bound of its own, or an algorithm with a bound that is proved.
+bool has_proved_bound(const Contract& contract);
+
 /// It looks for few colors but guarantees no number, as `best` does. It stands in for a program's
 /// algorithm when only a bound is given.
 inline bool promises_nothing(const Algorithm& algorithm) {

@@ -10,6 +10,7 @@
 #include "wec/core/detail/text.hpp"
 #include "wec/oracle/detail/channel.hpp"
 #include "wec/oracle/detail/explain.hpp"
+#include "wec/oracle/detail/further_checks.hpp"
 #include "wec/oracle/detail/ids.hpp"
 #include "wec/oracle/detail/pace.hpp"
 #include "wec/oracle/detail/palette.hpp"
@@ -53,10 +54,15 @@ class Trial {
     if (palette_) run.allowed = palette_->colors.lower;
     run.is_undecided = !run.failure && palette_ && taken_ > palette_->colors.lower;
     if (palette_ && taken_ > palette_->checked.lower) run.rests_on = palette_->solver;
-    if (!run.failure) return run;
+    if (!run.failure && transcript.ending == Ending::finished) {
+      detail::check_further(contract_, graph_, command, options.timeout_seconds, run);
+    }
+    // A further check may have failed on a prefix, and then that is the case to report.
+    if (!run.failure || run.failure->graph.edge_count() > 0) return run;
 
     Failure& failure = *run.failure;
-    if (transcript.answers < graph_.edge_count()) {
+    // A function gives all its answers together, so no one edge is at fault if it gives none.
+    if (transcript.answers < graph_.edge_count() && !(contract_.function && answers_.empty())) {
       failure.edge = static_cast<EdgeId>(transcript.answers);
     }
     for (const Color color : expected_) {
@@ -167,7 +173,9 @@ class Trial {
     const std::string progress = fmt::format("after {} of {}", transcript.answers,
                                              detail::count_of(graph_.edge_count(), "answer"));
     const std::string rule =
-        "The protocol: one answer for each line, then exit code 0 at the end of the input.";
+        contract_.function
+            ? fmt::format("The function returns, with one {} for each line of its input.", noun_)
+            : "The protocol: one answer for each line, then exit code 0 at the end of the input.";
     switch (transcript.ending) {
       case Ending::extra_output:
         return Failure{
@@ -175,8 +183,10 @@ class Trial {
             fmt::format("it printed {} unasked, {}", detail::quote(transcript.detail), progress),
             rule};
       case Ending::crashed:
-        return Failure{"crash", fmt::format("it ended with {} {}", transcript.detail, progress),
-                       rule};
+        return Failure{
+            "crash",
+            "it ended with " + transcript.detail + (contract_.function ? "" : " " + progress),
+            rule};
       case Ending::exited_early:
         return Failure{"early-exit", "its output ended " + progress, rule};
       case Ending::closed_input:
@@ -190,6 +200,7 @@ class Trial {
             "no-exit",
             fmt::format("it did not exit within {} s of its last answer", timeout_seconds), rule};
       case Ending::timed_out: {
+        if (contract_.function) return Failure{"timeout", "it did not return in time", rule};
         Failure failure{"timeout",
                         fmt::format("nothing came for {} s, {}", timeout_seconds, progress),
                         "The protocol: each answer is printed and flushed within the --timeout."};

@@ -15,7 +15,7 @@ namespace wec {
 
 struct Failure {
   /// One of wrong-color, improper, over-bound, garbage, extra-output, crash, early-exit,
-  /// closed-input, timeout, no-exit and read-ahead.
+  /// closed-input, timeout, no-exit, read-ahead, closed-bins and not-online.
   std::string reason;
   /// What happened, in a sentence.
   std::string summary;
@@ -73,6 +73,8 @@ struct Run {
   bool is_undecided = false;
   /// If it kept its bound only by a solver's word, that solver.
   std::string_view rests_on{};
+  /// If it is a further check that is undecided, a sentence that says what is not known.
+  std::string doubt{};
 };
 
 struct RunOptions {

@@ -96,7 +96,9 @@ std::optional<Failure> BlackBox::greet(const Weight& weight, Budget& budget) {
     is_online_ = color_in(trial, one_edge, patience).has_value();
     pace_.record(1, 0);
   }
-  answers_at_once_ = is_online_ && limits_.shares_runs;
+  // A function of whole graphs would color all of a session's earlier graphs again for each new
+  // one.
+  answers_at_once_ = is_online_ && limits_.shares_runs && !contract_.function;
   return std::nullopt;
 }
 

@@ -32,7 +32,7 @@ class FunctionChannel : public Channel {
 
  private:
   Transcript exchange(std::span<const std::string> lines, bool is_last, const Script& script,
-                      Transcript so_far) const {
+                      Transcript so_far) const try {
     using enum Transcript::Ending;
     const Reply reply = responder_(lines, is_last);
     if (Budget::interrupted()) return {interrupted, so_far.answers};
@@ -44,11 +44,31 @@ class FunctionChannel : public Channel {
     }
     if (reply.answers.size() < lines.size()) so_far.ending = exited_early;
     return so_far;
+  } catch (const FunctionFailure& failure) {
+    using enum Transcript::Ending;
+    return {failure.fate.empty() ? timed_out : crashed,
+            so_far.answers,
+            failure.fate,
+            failure.error_output,
+            false,
+            script.timeout_seconds};
   }
 
   Responder responder_;
   bool is_online_;
 };
+
+/// A function of whole graphs gets all the edges so far, and its last answers are the new ones.
+Responder on_all_edges_so_far(const Contract& contract) {
+  return [contract, graph = Graph()](std::span<const std::string> lines, bool /*is_last*/) mutable {
+    const std::size_t answered = graph.edge_count();
+    for (const std::string& line : lines) add_request(graph, contract, line);
+    std::vector<std::string> answers = contract.function(graph, contract);
+    answers.erase(answers.begin(), answers.begin() + static_cast<std::ptrdiff_t>(
+                                                         std::min(answered, answers.size())));
+    return Reply{std::move(answers)};
+  };
+}
 
 std::string fault_in(const Transcript& transcript, std::string_view refused_answer,
                      bool has_all_answers) {
@@ -83,6 +103,7 @@ std::unique_ptr<Channel> open_function(Responder responder, bool is_online) {
 
 std::unique_ptr<Channel> open_channel(const Contract& contract,
                                       std::span<const std::string> command) {
+  if (contract.function) return open_function(on_all_edges_so_far(contract), false);
   std::unique_ptr<Channel> channel =
       contract.start ? open_function(contract.start(contract), contract.online && !contract.local)
                      : open_program(command);

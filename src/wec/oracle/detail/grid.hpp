@@ -3,9 +3,28 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "wec/core/description.hpp"
 #include "wec/oracle/protocol.hpp"
 
 namespace wec::detail {
+
+/// A search adds up whole numbers of 1/capacity, which must not overflow.
+inline constexpr std::int64_t most_search_capacity = Description::default_capacity * 1000;
+
+/// A search against a program uses the multiples of one over this number.
+inline std::int64_t search_capacity(const Contract& contract) {
+  if (contract.capacity) return *contract.capacity;
+  switch (contract.weights) {
+    case WeightForm::unit:
+      return 1;
+    case WeightForm::decimal:
+      return 1'000'000;
+    case WeightForm::dyadic:
+      return std::int64_t{1} << 24;
+    default:
+      return Description::default_capacity;
+  }
+}
 
 /// The weights that a program can be sent, for building cases from the nearest of them.
 class Grid {

@@ -11,7 +11,6 @@
 #include "wec/oracle/detail/suite.hpp"
 
 namespace wec::detail {
-namespace {
 
 bool is_small(const Graph& graph) {
   static const Weight largest_denominator = Weight::parse("1e40");
@@ -21,11 +20,9 @@ bool is_small(const Graph& graph) {
          });
 }
 
-}  // namespace
-
-std::vector<TestCase> Plan::fixed_cases() {
-  const Contract& contract = options_.contract;
-  const bool is_full = options_.scale == Scale::full;
+std::vector<TestCase> fixed_cases(const ConformOptions& options, std::vector<std::string>& notes) {
+  const Contract& contract = options.contract;
+  const bool is_full = options.scale == Scale::full;
   std::vector<TestCase> cases = directed_cases(contract);
   std::ranges::move(covering_cases(contract), std::back_inserter(cases));
   std::ranges::move(bound_cases(contract), std::back_inserter(cases));
@@ -38,12 +35,22 @@ std::vector<TestCase> Plan::fixed_cases() {
     cases.push_back(std::move(test));
   }
   if (boundaries > most_boundaries) {
-    notes_.push_back(
-        fmt::format("Of the {} boundaries between types, {} were tried, evenly spread.", boundaries,
-                    most_boundaries));
+    notes.push_back(fmt::format("Of the {} boundaries between types, {} were tried, evenly spread.",
+                                boundaries, most_boundaries));
   }
   if (!is_full) std::erase_if(cases, [](const TestCase& each) { return !is_small(each.graph); });
   return cases;
+}
+
+PlannedCase settled(const Contract& contract, TestCase test, std::int64_t most_m) {
+  constexpr std::int64_t steps = 100'000;
+  while (true) {
+    std::optional<Palette> palette = palette_for(contract, test.graph, steps, most_m);
+    if (!palette || palette->is_settled() || Budget::interrupted()) {
+      return {std::move(test), std::move(palette)};
+    }
+    test.graph = test.graph.prefix(test.graph.edge_count() * 2 / 3);
+  }
 }
 
 Plan::Plan(const ConformOptions& options) : options_(options) {
@@ -56,7 +63,7 @@ Plan::Plan(const ConformOptions& options) : options_(options) {
   constexpr std::size_t most_edges_if_short = 40;
   const std::size_t early_random_cases =
       options.contract.expectation() == Expectation::bound ? 10 : 40;
-  std::vector<TestCase> fixed = fixed_cases();
+  std::vector<TestCase> fixed = fixed_cases(options, notes_);
   const auto long_ones = std::ranges::stable_partition(
       fixed, [](const TestCase& each) { return each.graph.edge_count() <= most_edges_if_short; });
   std::ranges::stable_sort(long_ones, {},
@@ -89,27 +96,14 @@ TestCase Plan::random(std::size_t number) const {
   return test;
 }
 
-/// A right program must never be left undecided by a case of ours. So a case whose bound the
-/// solvers do not settle is cut short until they do, before the program has seen it.
-PlannedCase Plan::settled(TestCase test, std::int64_t most_m) const {
-  constexpr std::int64_t steps = 100'000;
-  while (true) {
-    std::optional<Palette> palette = palette_for(options_.contract, test.graph, steps, most_m);
-    if (!palette || palette->is_settled() || Budget::interrupted()) {
-      return {std::move(test), std::move(palette)};
-    }
-    test.graph = test.graph.prefix(test.graph.edge_count() * 2 / 3);
-  }
-}
-
 PlannedCase Plan::at(std::size_t index) const {
   if (options_.replay || index < options_.own_cases.size()) {
     return {cases_[index], palette_for(options_.contract, cases_[index].graph)};
   }
-  if (index < cases_.size()) return settled(cases_[index]);
+  if (index < cases_.size()) return settled(options_.contract, cases_[index]);
   const std::size_t further = index - cases_.size() + 1;
   if (options_.contract.expectation() != Expectation::bound) {
-    return settled(random(random_cases_ + further));
+    return settled(options_.contract, random(random_cases_ + further));
   }
   const std::size_t most_edges = std::min<std::size_t>(most_edges_at(options_.scale), 4'000);
   Contract contract = options_.contract;
@@ -119,7 +113,8 @@ PlannedCase Plan::at(std::size_t index) const {
     contract.capacity = Description::default_capacity;
   }
   FullGraph full = full_graph(contract, options_.seed, further, most_edges);
-  return settled({fmt::format("full-{}-{}", options_.seed, further), {}, std::move(full.graph)},
+  return settled(options_.contract,
+                 {fmt::format("full-{}-{}", options_.seed, further), {}, std::move(full.graph)},
                  full.most_m);
 }
 

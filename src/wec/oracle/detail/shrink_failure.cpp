@@ -37,7 +37,8 @@ Graph component_of(EdgeId edge, const Graph& graph) {
 
 void shrink_failure(const ConformOptions& options, Failure& failure) {
   constexpr double seconds = 15;
-  constexpr std::int64_t most_tries = 400;
+  // A function in this process is far quicker to try than a program is to start.
+  const std::int64_t most_tries = options.contract.function ? 20'000 : 400;
   Budget clock = Budget::seconds(seconds);
   Budget tries = clock.part(most_tries);
   const bool is_oversized = !suits(options.contract, failure.graph);

@@ -127,32 +127,6 @@ class Suite {
   Conformance result_;
 };
 
-CaseRun run_planned(const ConformOptions& options, PlannedCase planned, bool is_built_in) {
-  const auto& [id, flags, graph] = planned.test;
-  CaseRun done{id, graph.edge_count()};
-  if (skips(options, id)) return done;
-  // Built-in cases of more than 300 edges test the program's limits on size, and not its speed. The
-  // whole of one may take a timeout for each hundred edges, and at least twelve.
-  done.is_long = is_built_in && done.lines > 300;
-  RunOptions how{.timeout_seconds = options.timeout_seconds, .lines = options.replay_lines};
-  if (done.is_long) {
-    how.total_seconds =
-        options.timeout_seconds * static_cast<double>(std::max<std::size_t>(12, done.lines / 100));
-  }
-  how.palette = planned.palette ? &*planned.palette : nullptr;
-  done.run = run_case(options.contract, graph, options.command, how);
-  if (!done.run.is_undecided) return done;
-
-  // The outcome hangs on a bound that is not settled, so the solvers get ten times as long.
-  constexpr std::int64_t more_steps = 10'000'000;
-  planned.palette = palette_for(options.contract, graph, more_steps);
-  done.run = run_case(options.contract, graph, options.command, how);
-  if (done.run.is_undecided && planned.palette) {
-    done.doubt = fmt::format("It took {}, and {}.", done.run.taken, planned.palette->state);
-  }
-  return done;
-}
-
 }  // namespace
 
 bool skips(const ConformOptions& options, std::string_view id) {
@@ -177,6 +151,33 @@ bool repeats(const std::function<bool()>& goes_alike) {
     if (!goes_alike()) return Budget::interrupted();
   }
   return true;
+}
+
+CaseRun run_planned(const ConformOptions& options, PlannedCase planned, bool is_built_in) {
+  const auto& [id, flags, graph] = planned.test;
+  CaseRun done{id, graph.edge_count()};
+  if (skips(options, id)) return done;
+  // Built-in cases of more than 300 edges test the program's limits on size, and not its speed. The
+  // whole of one may take a timeout for each hundred edges, and at least twelve.
+  done.is_long = is_built_in && done.lines > 300;
+  RunOptions how{.timeout_seconds = options.timeout_seconds, .lines = options.replay_lines};
+  if (done.is_long) {
+    how.total_seconds =
+        options.timeout_seconds * static_cast<double>(std::max<std::size_t>(12, done.lines / 100));
+  }
+  how.palette = planned.palette ? &*planned.palette : nullptr;
+  done.run = run_case(options.contract, graph, options.command, how);
+  done.doubt = done.run.doubt;
+  if (!done.run.is_undecided) return done;
+
+  // The outcome hangs on a bound that is not settled, so the solvers get ten times as long.
+  constexpr std::int64_t more_steps = 10'000'000;
+  planned.palette = palette_for(options.contract, graph, more_steps);
+  done.run = run_case(options.contract, graph, options.command, how);
+  if (done.run.is_undecided && planned.palette) {
+    done.doubt = fmt::format("It took {}, and {}.", done.run.taken, planned.palette->state);
+  }
+  return done;
 }
 
 Conformance run_plan(const ConformOptions& options, const Plan& plan, std::size_t count) {

@@ -15,6 +15,19 @@ struct PlannedCase {
   std::optional<Palette> palette;
 };
 
+/// The directed cases and those that are built for the contract, at the scale of the options. It
+/// adds to `notes` what they leave out.
+std::vector<TestCase> fixed_cases(const ConformOptions& options, std::vector<std::string>& notes);
+
+/// Whether the graph is within the limits of `Scale::small`.
+bool is_small(const Graph& graph);
+
+/// A right program must never be left undecided by a case of ours. So a case whose bound the
+/// solvers do not settle is cut short until they do, before the program has seen it. `most_m` is an
+/// upper bound on m that the caller knows.
+PlannedCase settled(const Contract& contract, TestCase test,
+                    std::int64_t most_m = Interval::unbounded);
+
 class Plan {
  public:
   explicit Plan(const ConformOptions& options);
@@ -31,9 +44,7 @@ class Plan {
   const std::vector<std::string>& notes() const { return notes_; }
 
  private:
-  std::vector<TestCase> fixed_cases();
   TestCase random(std::size_t number) const;
-  PlannedCase settled(TestCase test, std::int64_t most_m = Interval::unbounded) const;
 
   const ConformOptions& options_;
   std::vector<TestCase> cases_;
@@ -73,7 +84,15 @@ bool repeats(const std::function<bool()>& goes_alike);
 inline constexpr std::string_view not_deterministic =
     "The program is not deterministic: it answered otherwise when it got the same input again.";
 
+/// Judges one graph. On a long one that is built in, slowness is no failure.
+CaseRun run_planned(const ConformOptions& options, PlannedCase planned, bool is_built_in);
 /// `run_cases` on the graphs of the plan. A failure is not shrunk.
 Conformance run_plan(const ConformOptions& options, const Plan& plan, std::size_t count);
+
+// These are the first and the last step of `conform`, for a caller who has cases of its own making.
+/// Throws InputError if the options do not go together.
+void validate(const ConformOptions& options);
+/// Shrinks the failure, if there is one, and adds the hints and an answer that fits.
+void examine_failure(const ConformOptions& options, Conformance& result);
 
 }  // namespace wec::detail
