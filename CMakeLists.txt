@@ -45,13 +45,15 @@ function(wec_compile_options target)
     $<$<BOOL:${WEC_WARNINGS_AS_ERRORS}>:-Werror>)
 endfunction()
 
-set(private_libraries fmt::fmt pugixml::pugixml PkgConfig::WEC_CLP wec::cadical Threads::Threads ZLIB::ZLIB)
+set(private_libraries fmt::fmt pugixml::pugixml PkgConfig::WEC_CLP wec::cadical Threads::Threads ZLIB::ZLIB
+  ${CMAKE_DL_LIBS})
 add_library(wec STATIC)
 add_library(wec::wec ALIAS wec)
 wec_compile_options(wec)
 target_include_directories(wec PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(wec PUBLIC wec::gmp PRIVATE ${private_libraries})
+include(cmake/wecTesting.cmake)
 
 # A part of the library is compiled as one file.
 function(wec_add_part name)

@@ -1,5 +1,5 @@
 # The component "paper" is wec::paper, which needs only GMP. The component "wec" is the whole
-# library, wec::wec. A project that names no component gets both.
+# library, wec::wec, with wec::properties and wec::fuzz. A project that names no component gets all.
 include("${CMAKE_CURRENT_LIST_DIR}/wecGmp.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/wecPaperTargets.cmake")
 set(wec_paper_FOUND TRUE)
@@ -14,4 +14,7 @@ if(NOT EXISTS "${CMAKE_CURRENT_LIST_DIR}/wecTargets.cmake")
 endif()
 include("${CMAKE_CURRENT_LIST_DIR}/wecDependencies.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/wecTargets.cmake")
-set(wec_wec_FOUND TRUE)
+include("${CMAKE_CURRENT_LIST_DIR}/wecTesting.cmake")
+foreach(wec_component wec properties fuzz)
+  set(wec_${wec_component}_FOUND TRUE)
+endforeach()

@@ -20,7 +20,7 @@ while(pending)
 endwhile()
 
 install(EXPORT wecTargets NAMESPACE wec:: DESTINATION ${package_dir})
-install(FILES cmake/wecDependencies.cmake DESTINATION ${package_dir})
+install(FILES cmake/wecDependencies.cmake cmake/wecTesting.cmake DESTINATION ${package_dir})
 if(WEC_BUILD_COMMAND)
   install(TARGETS wec-cli)
   add_custom_command(TARGET wec-cli POST_BUILD BYPRODUCTS wec.1 wec.bash
@@ -42,5 +42,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
   "pkg-config, libgmp-dev, libfmt-dev, libpugixml-dev, coinor-libclp-dev, zlib1g-dev, libcadical-dev")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, g++, libgmock-dev, librapidcheck-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, g++, clang, libclang-rt-dev, libgmock-dev, librapidcheck-dev")
 include(CPack)

@@ -6,6 +6,7 @@
 #include <rapidcheck.h>
 
 #include "wec/core/random.hpp"
+#include "wec/testing/detail/subject.hpp"
 #include "wec/testing/sketch.hpp"
 
 namespace wec::testing {
@@ -59,6 +60,26 @@ inline rc::Gen<Graph> graphs(GraphClass graph_class = GraphClass::any, int most 
       },
       rc::gen::scale(most / 100.0, rc::gen::container<std::vector<Stroke>>(stroke)),
       is_simple ? between<Vertex>(4, 4 + static_cast<Vertex>(most) / 3) : between<Vertex>(2, 7));
+}
+
+/// The generator with each weight rounded up to one that `.capacity`, `.no_zero` and `.weights`
+/// allow, as in `rounded(graphs(), {.capacity = 100})`. Throws InputError on any other option.
+inline rc::Gen<Weight> rounded(const rc::Gen<Weight>& generator, const Options& options) {
+  return rc::gen::map(generator, detail::rounding_for(options));
+}
+inline rc::Gen<std::vector<Weight>> rounded(const rc::Gen<std::vector<Weight>>& generator,
+                                            const Options& options) {
+  return rc::gen::map(generator, [round = detail::rounding_for(options)](std::vector<Weight> all) {
+    std::ranges::transform(all, all.begin(), round);
+    return all;
+  });
+}
+inline rc::Gen<Graph> rounded(const rc::Gen<Graph>& generator, const Options& options) {
+  return rc::gen::map(generator, [round = detail::rounding_for(options)](const Graph& graph) {
+    std::vector<Edge> edges = graph.edges();
+    for (Edge& edge : edges) edge.weight = round(edge.weight);
+    return Graph::from_edges(edges);
+  });
 }
 
 /// A graph whose m is known without solving anything.

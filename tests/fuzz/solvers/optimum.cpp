@@ -9,6 +9,7 @@
 #include "wec/check/verify.hpp"
 #include "wec/packing/optimal.hpp"
 #include "wec/search/detail/flat_search.hpp"
+#include "wec/testing/detail/tree_guide.hpp"
 
 namespace wec::fuzz {
 namespace {
@@ -95,7 +96,9 @@ void optimum(Decoder& in) {
 class OptimumSearch {
  public:
   OptimumSearch(const Claim& claim, unsigned seed)
-      : target_{claim}, options_{.min_m = least_telling_m(claim), .max_edges = 500}, dice_(seed) {}
+      : target_{claim},
+        options_{.min_m = testing::detail::least_telling_m(claim), .max_edges = 500},
+        dice_(seed) {}
 
   Graph next_graph() {
     constexpr std::int64_t longest_round = 20'000;

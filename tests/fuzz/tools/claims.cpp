@@ -7,10 +7,12 @@
 #include "support/attack.hpp"
 #include "wec/check/proper.hpp"
 #include "wec/coloring/measure.hpp"
-#include "wec/search/detail/tree_search.hpp"
+#include "wec/testing/detail/tree_guide.hpp"
 
 namespace wec::fuzz {
 namespace {
+
+using testing::detail::TreeGuide;
 
 enum class Subject : std::uint8_t { packing, online, offline };
 
@@ -47,29 +49,18 @@ bool can_be_expanded(const Description& tree) {
   return tree.edge_count() > 0 && tree.edge_count() <= most_tree_edges;
 }
 
-detail::Size size_of(Description tree) {
-  detail::Dice unused(0);
-  return detail::fit(tree, {INT32_MAX, INT32_MAX}, 0, unused).value_or(detail::Size());
-}
-
 bool counts_colors(const Claim& claim) {
   return claim.inequalities[0].quantity.counts == Quantity::Counts::highest_color;
 }
 
 /// The claims on one quantity of one algorithm, which then runs only once for all of them.
-///
-/// The engine keeps inputs for their novelty, and cannot tell how near to a bound they came. So
-/// most trees come from the same tree search as `wec search` uses, which is told how each one did.
 class ClaimGroup {
  public:
   /// The search steers by the last claim, which is the sharpest or the one that WEC_ATTACK names.
   ClaimGroup(std::vector<const Claim*> claims, bool is_packing, unsigned seed)
       : claims_(std::move(claims)),
-        target_{*claims_.back()},
-        options_{.min_m = least_telling_m(*claims_.back()),
-                 .max_edges = most_tree_edges,
-                 .is_packing = is_packing},
-        dice_(seed) {}
+        is_packing_(is_packing),
+        guide_({*claims_.back()}, {.max_edges = most_tree_edges, .is_packing = is_packing}, seed) {}
 
   /// The groups' graphs differ much in size, so they share the work and not the inputs. A bound on
   /// the colors is what the other claims serve, and gets ten shares.
@@ -79,33 +70,19 @@ class ClaimGroup {
   /// first takes a few steps on the colors alone, unless a tree breaks the bound or an assertion.
   Description suggest() {
     for (int step = 0;; ++step) {
-      const detail::TreeCandidate& next = suggestion_.emplace(search_.suggest());
-      if (step == steps_on_colors_alone || !is_harmless(next)) return next.tree;
+      Description next = guide_.suggest();
+      if (step == steps_on_colors_alone || !is_harmless(next)) return next;
     }
   }
 
-  /// A change of the engine's own input, or with a `mate` copies of that hung on it. This is how a
-  /// run goes on from the corpus of an earlier one. Returns a bare vertex if the result is too
-  /// large.
-  Description vary(Description tree, const Description& mate, detail::Dice& dice) const {
-    detail::Size limits = size_of(tree);
-    limits = {limits.m + dice.below(2), options_.is_packing ? 1 : limits.t + dice.below(3)};
-    detail::TreeEditor editor({limits, tree.capacity, evaluator_.has_bundles()}, dice);
-    if (can_be_expanded(mate)) {
-      tree = editor.join(tree, mate).value_or(tree);
-    } else {
-      editor.change(tree);
-    }
-    return detail::fit(tree, limits, detail::tuning::cuts_for_a_change, dice) ? tree
-                                                                              : Description();
-  }
+  TreeGuide& guide() { return guide_; }
 
   void attack_listed(const Graph& graph) { check(graph); }
 
   void attack_flat(std::int64_t number, Decoder& in) {
     const GraphClass graph_class = claims_[in.byte() % claims_.size()]->classes[0];
     std::vector<Edge> edges = in.graph(graph_class, most_flat_edges).edges();
-    for (Edge& edge : edges) edge = options_.is_packing ? Edge{0, 1, edge.weight} : edge;
+    for (Edge& edge : edges) edge = is_packing_ ? Edge{0, 1, edge.weight} : edge;
     const Graph graph = Graph::from_edges(edges);
     feed_back({number, simple_bound_on_m(graph), -1 - static_cast<std::int64_t>(graph_class),
                check(graph).value});
@@ -116,26 +93,24 @@ class ClaimGroup {
     if (!can_be_expanded(tree)) return;
     const Graph graph = tree.graph();
     const detail::Observation seen = check(graph);
-    const detail::Size size = size_of(tree);
-    feed_back({number, size.m, evaluator_.aim().bound.uses('t') ? size.t : 0, seen.value});
-    if (suggestion_ && suggestion_->tree == tree) {
-      search_.hear(std::move(*suggestion_), graph, seen);
-      suggestion_.reset();
-    }
+    const detail::Size size = TreeGuide::size_of(tree);
+    feed_back({number, size.m, aim().bound.uses('t') ? size.t : 0, seen.value});
+    guide_.hear(graph, seen);
   }
 
  private:
+  const Inequality& aim() const { return claims_.back()->inequalities[0]; }
+
   /// If so, the search has been told of it.
-  bool is_harmless(const detail::TreeCandidate& candidate) try {
-    const Quantity& quantity = evaluator_.aim().quantity;
-    if (!quantity.colors) return false;
-    const Graph graph = candidate.tree.graph();
+  bool is_harmless(const Description& tree) try {
+    if (!aim().quantity.colors) return false;
+    const Graph graph = tree.graph();
     work_ += work_for_each_graph + std::ssize(graph.edges());
     Budget budget = Budget::steps(1'000);
     Instance instance(graph, budget);
-    const Coloring& colors = quantity.colors(instance);
-    if (highest_color(colors) > evaluator_.bound(candidate.used)) return false;
-    search_.hear(candidate, graph, {highest_color(colors), colors});
+    const Coloring& colors = aim().quantity.colors(instance);
+    if (highest_color(colors) > guide_.bound_on_suggestion()) return false;
+    guide_.hear(graph, {highest_color(colors), colors});
     return true;
   } catch (const std::exception&) {
     return false;
@@ -164,15 +139,8 @@ class ClaimGroup {
   }
 
   std::vector<const Claim*> claims_;
-  detail::SearchTarget target_;
-  SearchOptions options_;
-  detail::Dice dice_;
-  Budget budget_ = Budget::unlimited();
-  std::atomic<bool> should_stop_ = false;
-  detail::Evaluator evaluator_{target_, options_, detail::Goal::counterexample, budget_,
-                               should_stop_};
-  detail::TreeSearch search_{evaluator_, dice_};
-  std::optional<detail::TreeCandidate> suggestion_;
+  bool is_packing_;
+  TreeGuide guide_;
   std::int64_t work_ = 0;
 };
 
@@ -235,7 +203,7 @@ class ClaimFuzzer {
     Description tree =
         dice.one_in(2 * odds_of_changing_bytes(input)) ? tree_in(input) : Description();
     if (can_be_expanded(tree)) {
-      tree = group.vary(tree, other.empty() ? Description() : tree_in(other), dice);
+      tree = group.guide().vary(tree, other.empty() ? Description() : tree_in(other), dice);
     }
     if (!can_be_expanded(tree)) tree = group.suggest();
     return std::string{static_cast<char>(number), '\0'} + encode(tree);
