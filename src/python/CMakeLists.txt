@@ -2,7 +2,7 @@
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(pybind11 2.10 CONFIG REQUIRED)
 
-pybind11_add_module(wec-python NO_EXTRAS attacks.cpp module.cpp solving.cpp values.cpp work.cpp)
+pybind11_add_module(wec-python NO_EXTRAS attacks.cpp drawing.cpp module.cpp solving.cpp values.cpp work.cpp)
 wec_compile_options(wec-python)
 wec_compile_together(wec-python)
 wec_optimize_lightly(wec-python)

@@ -25,4 +25,5 @@ PYBIND11_MODULE(_core, module) {
   wec::python::Visit::end_all_at_exit();
   wec::python::add_solving(module);
   wec::python::add_attacks(module);
+  wec::python::add_drawing(module);
 }

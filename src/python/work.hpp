@@ -82,5 +82,6 @@ class Work {
 /// Each adds its functions to the module.
 void add_solving(py::module_& module);
 void add_attacks(py::module_& module);
+void add_drawing(py::module_& module);
 
 }  // namespace wec::python

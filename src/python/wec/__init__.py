@@ -5,6 +5,9 @@ Decimal, string or numpy scalar; a float means its shortest decimal. Arguments h
 and results those of its JSON keys. Bad input raises ValueError.
 """
 
+import importlib as _importlib
+from types import ModuleType as _ModuleType
+
 from ._attacks import conform, search, worst
 from ._core import version as __version__
 from ._files import read, read_sizes, route
@@ -17,3 +20,10 @@ __all__ = [
     "Undecided", "Verification", "Violation", "WorstCase", "__version__", "check", "claims", "color", "conform",
     "generate", "measure", "pack", "read", "read_sizes", "route", "search", "verify", "worst",
 ]
+
+
+def __getattr__(name: str) -> _ModuleType:
+    """Imports `wec.strategies` on first use, since it alone needs Hypothesis."""
+    if name != "strategies":
+        raise AttributeError(f"module 'wec' has no attribute {name!r}")
+    return _importlib.import_module("wec.strategies")
