@@ -6,6 +6,7 @@ from pathlib import Path
 
 import coloring
 import oracle
+import own_code
 import packing
 import power
 import python_module
@@ -17,8 +18,8 @@ import worst
 PARTS = {part.__name__: part for part in (
     speed.floor, speed.growth, speed.dense, speed.shapes, speed.limits, packing.packing, packing.cbc,
     coloring.optimal, coloring.best, coloring.boost, power.power, power.fuzzers, power.moves,
-    statements.statements, oracle.oracle, oracle.bounds, oracle.right, oracle.hints, worst.worst, routing.route,
-    python_module.python)}
+    statements.statements, oracle.oracle, oracle.bounds, oracle.right, oracle.hints, own_code.macros,
+    own_code.macros_right, worst.worst, routing.route, python_module.python)}
 
 
 def main() -> None:
