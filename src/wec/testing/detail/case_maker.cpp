@@ -26,6 +26,10 @@ enum class Change : std::uint8_t {
 /// How often each is made, in the order above.
 constexpr std::array change_shares = {6, 1, 3, 5, 4, 2, 1, 2, 1};
 
+/// Where the copies of a stretch go: on the same vertices, or on new ones that hang on its first
+/// vertex, on the copy before, or on nothing.
+enum class Shape : std::uint8_t { bundle, star, path, apart };
+
 Vertex first_unused_vertex(const std::vector<Edge>& edges) {
   Vertex unused = 0;
   for (const Edge& edge : edges) unused = std::max({unused, edge.u + 1, edge.v + 1});
@@ -199,27 +203,28 @@ void CaseMaker::change(Edges& edges, const Graph& other, std::size_t most_edges)
   }
 }
 
-/// Adds copies of a stretch: on the same vertices, or on new ones that hang on its first vertex, or
-/// each on the copy before. So a bundle, a star or a path grows, until it passes a fixed limit in
-/// the user's code.
+/// Adds copies of a stretch. So a bundle, a star, a path or the number of components grows, until
+/// it passes a fixed limit in the user's code.
 void CaseMaker::repeat(Edges& edges, std::size_t first, std::size_t length,
                        std::size_t most_edges) {
   const std::size_t room = (most_edges - std::min(most_edges, edges.size())) / length;
   std::size_t copies = draw_count(dice_.one_in(8) ? room : std::min<std::size_t>(room, 20));
   const Edges stretch = Graph::from_edges(std::span(edges).subspan(first, length)).edges();
-  const int shape = dice_.below(4);
+  constexpr std::array shape_shares = {2, 1, 1, 1};
+  const auto shape = dice_.choose<Shape>(shape_shares);
   Vertex anchor = edges[first].u;
   Vertex unused = first_unused_vertex(edges);
   Edges added;
   for (; copies > 0; --copies) {
-    if (shape < 2) {
+    if (shape == Shape::bundle) {
       added.insert(added.end(), place_in(edges, first), place_in(edges, first + length));
       continue;
     }
+    if (shape == Shape::apart) anchor = unused++;
     const auto vertex_for = [&](Vertex end) { return end == 0 ? anchor : unused + end - 1; };
     for (const auto& [u, v, weight] : stretch)
       added.push_back({vertex_for(u), vertex_for(v), weight});
-    if (shape == 3) anchor = unused;
+    if (shape == Shape::path) anchor = unused;
     unused += first_unused_vertex(stretch) - 1;
   }
   edges.insert(place_in(edges, first + length), added.begin(), added.end());

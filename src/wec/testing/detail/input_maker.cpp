@@ -1,5 +1,6 @@
 #include "wec/testing/detail/input_maker.hpp"
 
+#include "wec/oracle/attack/full_graph.hpp"
 #include "wec/oracle/detail/fitted_cases.hpp"
 #include "wec/oracle/detail/suite.hpp"
 #include "wec/testing/detail/request.hpp"
@@ -8,6 +9,9 @@ namespace wec::testing::detail {
 namespace {
 
 constexpr std::size_t most_edges_after_changes = 6'000;
+/// Under a bound, a run also starts from this many graphs whose vertices are as full as m allows.
+constexpr std::size_t full_graphs = 40;
+constexpr std::size_t most_full_edges = 4'000;
 constexpr std::size_t most_tree_edges = 1'500;
 /// A plain implementation may take quadratic time, so one long input costs as much as hundreds of
 /// short ones. Inputs with more edges than this get only a share of the work.
@@ -37,6 +41,14 @@ InputMaker::InputMaker(const ConformOptions& request, unsigned seed,
   bounded.contract = only_the_bound(request.contract).value_or(request.contract);
   std::vector<std::string> notes;
   fixed_ = wec::detail::fixed_cases(bounded, notes);
+  for (std::size_t number = 1; number <= full_graphs && wec::detail::has_a_bound(request.contract);
+       ++number) {
+    fixed_.push_back({"",
+                      {},
+                      wec::detail::full_graph(request.contract, seed, number,
+                                              std::min(most_full_edges, most_edges_))
+                          .graph});
+  }
   std::ranges::stable_sort(fixed_, std::greater(),
                            [](const TestCase& each) { return each.graph.edge_count(); });
 
