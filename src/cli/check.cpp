@@ -1,6 +1,6 @@
 #include "wec/commands/check.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/common.hpp"
 #include "cli/terminal.hpp"

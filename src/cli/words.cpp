@@ -4,7 +4,7 @@
 #include <array>
 #include <cctype>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/contract.hpp"
 #include "wec/core/detail/text.hpp"

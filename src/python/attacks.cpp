@@ -1,5 +1,5 @@
 // conform, search, worst and route, on our algorithms or on a function in Python.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <pybind11/stl.h>
 
 #include "python/work.hpp"

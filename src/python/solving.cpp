@@ -1,5 +1,5 @@
 // Coloring, packing, measuring, checking and reading.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <pybind11/stl.h>
 
 #include "python/work.hpp"

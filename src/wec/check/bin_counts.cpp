@@ -1,6 +1,6 @@
 #include "wec/check/bin_counts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/check/detail/edge_groups.hpp"
 #include "wec/core/contract.hpp"

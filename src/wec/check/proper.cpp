@@ -4,7 +4,7 @@
 #include <array>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/check/detail/edge_groups.hpp"
 #include "wec/core/contract.hpp"

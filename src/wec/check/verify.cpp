@@ -3,7 +3,7 @@
 #include <functional>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/check/color_value.hpp"
 #include "wec/check/detail/edge_groups.hpp"

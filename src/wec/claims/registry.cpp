@@ -1,6 +1,6 @@
 #include "wec/claims/registry.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/claims/detail/departures.hpp"
 #include "wec/claims/detail/families.hpp"

@@ -1,6 +1,6 @@
 #include "wec/coloring/algorithms.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/check/proper.hpp"
 #include "wec/coloring/code.hpp"

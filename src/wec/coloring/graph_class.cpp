@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/coloring/detail/breadth_first.hpp"
 #include "wec/core/contract.hpp"

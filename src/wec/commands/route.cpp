@@ -1,6 +1,6 @@
 #include "wec/commands/route.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "wec/commands/search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/claims/detail/checked.hpp"
 #include "wec/claims/registry.hpp"

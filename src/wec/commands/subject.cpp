@@ -1,6 +1,6 @@
 #include "wec/commands/subject.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/trace_file.hpp"

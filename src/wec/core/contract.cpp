@@ -1,6 +1,6 @@
 #include "wec/core/contract.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace wec::detail {
 

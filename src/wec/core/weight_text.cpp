@@ -3,7 +3,7 @@
 #include <array>
 #include <ostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/contract.hpp"
 #include "wec/core/detail/text.hpp"

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/contract.hpp"
 #include "wec/generate/lower_bounds.hpp"

@@ -1,7 +1,7 @@
 // Writes calls with their colors, and reads those colors back. trace_file.hpp declares it all.
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/json.hpp"

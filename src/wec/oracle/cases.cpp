@@ -1,6 +1,6 @@
 #include "wec/oracle/cases.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/generate/random_graphs.hpp"
 #include "wec/oracle/detail/fitted_cases.hpp"

@@ -1,6 +1,6 @@
 #include "wec/oracle/conform.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/coloring/fewest.hpp"
 #include "wec/core/contract.hpp"

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/claims/detail/checked.hpp"
 #include "wec/claims/registry.hpp"

@@ -1,7 +1,7 @@
 // Users refer to these cases by their ids, so add new cases, but do not change or rename any.
 #include <array>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/generate/constructions.hpp"
 #include "wec/io/read.hpp"

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/contract.hpp"
 #include "wec/oracle/detail/channel.hpp"

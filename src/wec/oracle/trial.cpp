@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/claims/detail/checked.hpp"
 #include "wec/core/detail/text.hpp"

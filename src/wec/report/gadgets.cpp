@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/coloring/graph_class.hpp"
 #include "wec/core/detail/text.hpp"

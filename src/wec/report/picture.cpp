@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/claims/registry.hpp"
 #include "wec/core/detail/text.hpp"

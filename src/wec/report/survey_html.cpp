@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/claims/registry.hpp"
 #include "wec/core/detail/text.hpp"

@@ -1,6 +1,6 @@
 #include "wec/report/trace.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/json.hpp"

@@ -1,6 +1,6 @@
 #include "wec/report/worst_case_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 

@@ -4,7 +4,7 @@
 #include <map>
 #include <tuple>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/check/worst_case.hpp"
 #include "wec/core/contract.hpp"

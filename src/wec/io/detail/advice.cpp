@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/options.hpp"

@@ -1,6 +1,6 @@
 #include "wec/io/detail/json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "wec/core/detail/text.hpp"

@@ -1,7 +1,7 @@
 // BPPLIB: the number of lines to come, the capacity, then "size" or "size copies" on each.
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/formats.hpp"

@@ -1,7 +1,7 @@
 // Matrix Market. A square matrix is an adjacency matrix; any other joins rows to columns.
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/formats.hpp"

@@ -1,6 +1,6 @@
 #include "wec/io/table/rows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/table/brackets.hpp"

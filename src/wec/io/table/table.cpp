@@ -1,7 +1,7 @@
 // Edge lists, spreadsheet exports, and lists of sizes or colors.
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/formats.hpp"

@@ -1,5 +1,5 @@
 // One trace through one router, and the verdict on its answers.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/check/replay.hpp"
 #include "wec/core/detail/text.hpp"

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <mutex>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/claims/detail/checked.hpp"
 #include "wec/core/interruption.hpp"

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/generate/constructions.hpp"
 #include "wec/generate/lower_bounds.hpp"

@@ -1,6 +1,6 @@
 #include "wec/oracle/detail/coverage.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
 #include "wec/oracle/detail/palette.hpp"

@@ -2,7 +2,7 @@
 #include <array>
 #include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/generate/constructions.hpp"
 #include "wec/generate/random_graphs.hpp"

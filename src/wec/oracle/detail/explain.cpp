@@ -1,6 +1,6 @@
 #include "wec/oracle/detail/explain.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/check/bin_counts.hpp"
 #include "wec/check/proper.hpp"

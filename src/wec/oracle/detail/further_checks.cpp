@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/check/bin_counts.hpp"
 #include "wec/claims/registry.hpp"

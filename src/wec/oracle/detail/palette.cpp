@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/claims/detail/checked.hpp"
 #include "wec/claims/registry.hpp"

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/description.hpp"
 #include "wec/core/detail/text.hpp"

@@ -6,7 +6,7 @@
 #include <mutex>
 #include <system_error>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/contract.hpp"
 #include "wec/core/interruption.hpp"

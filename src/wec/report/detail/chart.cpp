@@ -1,6 +1,6 @@
 #include "wec/report/detail/chart.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/claims/quantities.hpp"
 #include "wec/io/write.hpp"

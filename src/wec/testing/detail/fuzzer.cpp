@@ -7,7 +7,7 @@
 #include <iostream>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/coloring/measure.hpp"
 #include "wec/core/contract.hpp"

@@ -3,7 +3,7 @@
 #include <charconv>
 #include <cstdlib>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/commands/subject.hpp"
 #include "wec/core/detail/text.hpp"

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/commands/conform.hpp"
 #include "wec/core/detail/text.hpp"

@@ -14,7 +14,7 @@
 #include <set>
 #include <unordered_map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/interruption.hpp"
 #include "wec/core/random.hpp"

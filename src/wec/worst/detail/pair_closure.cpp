@@ -9,7 +9,7 @@
 #include <numeric>
 #include <optional>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "wec/core/random.hpp"
 #include "wec/worst/detail/closure.hpp"
