@@ -3,11 +3,22 @@
 import sys
 from pathlib import Path
 
-from harness import BUILD, WEC, row, run, table
+from harness import BUILD, WEC, fastest, row, run, table
 
 # For each m, the grids.
 FIRST_FIT = {2: [*range(2, 13), 24, 60], 3: [*range(2, 15)], 4: [2, 3, 4, 5, 6, 7], 5: [2, 3, 4], 6: [2]}
 BEST_FIT = {2: [3, 4], 3: [2]}
+
+
+def checking(_: Path, scratch: Path) -> None:
+    """The states at m = 3, K = 12 take about 30 MiB, and ten times that as a list. So a limit switches the check off."""
+    command: list[object] = [WEC, "worst", "--m", 3, "--grid", 12, "--json"]
+    unchecked = [*command, "--memory-limit", 150]
+    if run(*command).json()["rests_on"] or not run(*unchecked).json()["rests_on"]:
+        raise SystemExit("the two runs do not differ in whether the closed set is checked")
+    with_check, without = fastest(3, command, unchecked)
+    table("What checking the closed set costs at m = 3, K = 12", "Checked (s)", "Unchecked (s)", "Ratio")
+    row(with_check.seconds, without.seconds, with_check.seconds / without.seconds)
 
 
 def worst(_: Path, scratch: Path) -> None:

@@ -73,6 +73,14 @@ PATCHES = {
         ("if (is_open()) keep_the_guarantee();",
          'if (planted("overstates colors") && !result_.count.is_exact()) ++result_.count.lower;'
          ' if (is_open()) keep_the_guarantee();')],
+    "worst/detail/partners.cpp": [
+        ("includes_below(color, known.refusals, refusals)",
+         '(planted("drops partners") ? includes_below(color, refusals, known.refusals)'
+         ' : includes_below(color, known.refusals, refusals))')],
+    "worst/detail/closure.cpp": [
+        ("bool dominates(const BinRooms& merged, const BinRooms& split) {",
+         'bool dominates(const BinRooms& merged, const BinRooms& split) {'
+         ' if (planted("prefers even rooms")) return merged < split;')],
     "paper/definitions.hpp": [
         ("if (!condition) throw AssertionFailure(",
          "if (!condition && unguarded_mistake == nullptr) throw AssertionFailure("),

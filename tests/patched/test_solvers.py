@@ -6,7 +6,7 @@ import random
 import subprocess
 import unittest
 
-from common import BUILD, PYTHON, Case
+from common import BUILD, PYTHON, ROOT, Case
 
 PLANTED_WEC = str(BUILD / "tests/patched/planted-wec")
 SEARCH_OF = {"overstates bins": "bin packing search", "overstates colors": "coloring search"}
@@ -86,6 +86,26 @@ class Solvers(Case):
         honest, misled = run("none", *words), run("overstates colors", *words)
         self.assertEqual((honest["found"], misled["found"]), (False, True))
         self.assert_names("overstates colors", misled)
+
+
+class Closures(Case):
+    """A closure that leaves out states makes `wec worst` stop, and never say "exactly" of a wrong number."""
+
+    def worst(self, mistake, *words):
+        return subprocess.run([PLANTED_WEC, "worst", "--json", *map(str, words)], text=True, capture_output=True,
+                              env=os.environ | {"WEC_PLANTED": mistake}, timeout=300)
+
+    def test_the_checker_stops_each_mistake(self):
+        best_fit = ["--", *PYTHON, ROOT / "examples/rules/best_fit.py"]
+        for mistake, words, colors in (("drops partners", ["--m", 2, "--grid", 9], 6),
+                                       ("prefers even rooms", ["--m", 3, "--grid", 5], 9),
+                                       ("prefers even rooms", ["--m", 2, "--grid", 3, *best_fit], 5)):
+            with self.subTest(mistake=mistake, words=words):
+                honest = json.loads(self.worst("none", *words).stdout)
+                self.assertEqual((honest["upper_bound"], honest["rests_on"]), (colors, []))
+                misled = self.worst(mistake, *words)
+                self.assertEqual((misled.returncode, misled.stdout), (70, ""))
+                self.assertIn("the checker rejects the closed set", misled.stderr)
 
 
 if __name__ == "__main__":

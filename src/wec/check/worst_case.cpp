@@ -10,7 +10,6 @@
 #include <stdexcept>
 #include <string>
 #include <unordered_map>
-#include <unordered_set>
 
 #include <fmt/format.h>
 
@@ -21,6 +20,8 @@ namespace {
 
 /// No rule is followed beyond this color, since each state lists the loads of all lower ones.
 constexpr Color highest_checked_color = 100'000;
+
+using detail::RecordedAnswer;
 
 struct Flaw : std::runtime_error {
   using std::runtime_error::runtime_error;
@@ -37,12 +38,21 @@ std::int64_t load_in(const Loads& loads, Color color) {
   return color <= loads.size() ? loads[color - 1] : 0;
 }
 
-/// Adds an edge to the state, in this color and in the bin with this index.
-void add_edge(VertexState& state, int weight, Color color, std::size_t bin) {
-  if (state.loads.size() < color) state.loads.resize(color);
-  state.loads[color - 1] += weight;
-  state.rooms[bin] -= weight;
-  std::ranges::sort(state.rooms, std::greater());
+int total_room_of(const VertexState& state) {
+  return std::reduce(state.rooms.begin(), state.rooms.end());
+}
+
+void add_load(Loads& loads, int weight, Color color) {
+  if (loads.size() < color) loads.resize(color);
+  loads[color - 1] += weight;
+}
+
+/// Puts the weight into the bin with this index. The rooms stay sorted, the largest first.
+void take_room(std::vector<int>& rooms, int weight, std::size_t bin) {
+  rooms[bin] -= weight;
+  for (; bin + 1 < rooms.size() && rooms[bin] < rooms[bin + 1]; ++bin) {
+    std::swap(rooms[bin], rooms[bin + 1]);
+  }
 }
 
 class WorstCaseChecker {
@@ -53,6 +63,10 @@ class WorstCaseChecker {
   Interval check() {
     if (!scope_.is_valid()) throw Flaw("m, the grid or the limits on the weights are out of range");
     bare_ = {{}, std::vector(static_cast<std::size_t>(scope_.m), scope_.grid)};
+    // The rows are laid out by the closed set, so without one they would answer no known question.
+    if (given_.closed_set.empty() && !given_.answers.empty()) {
+      throw Flaw("there are answers, but no closed set that says what they were asked");
+    }
     Interval shown{0, Interval::unbounded};
     if (!given_.closed_set.empty()) shown.upper = check_closed_set();
     shown.lower = check_recipe();
@@ -61,6 +75,19 @@ class WorstCaseChecker {
                              given_.colors.text(), shown.text()));
     }
     return shown;
+  }
+
+  /// Requires that `check` has passed.
+  void for_each_answer(const std::function<void(const RecordedAnswer&)>& visit) const {
+    for (const auto& [question, color] : recipe_answers_) {
+      visit({std::get<0>(question), std::get<1>(question), std::get<2>(question), color});
+    }
+    for (const auto& [u, u_place] : answer_places_) {
+      for (auto v = answer_places_.lower_bound({u.first, {}});
+           v != answer_places_.end() && v->first.first == u.first; ++v) {
+        visit({u.first, u.second, v->first.second, given_.answers[u_place.row][v->second.column]});
+      }
+    }
   }
 
  private:
@@ -105,7 +132,8 @@ class WorstCaseChecker {
   static bool leads_to(const VertexState& root, const RecipeStep& step) {
     for (std::size_t bin = 0; bin < root.rooms.size() && root.rooms[bin] >= step.weight; ++bin) {
       VertexState next = root;
-      add_edge(next, step.weight, step.color, bin);
+      add_load(next.loads, step.weight, step.color);
+      take_room(next.rooms, step.weight, bin);
       if (next == step.state) return true;
     }
     return false;
@@ -137,9 +165,10 @@ class WorstCaseChecker {
     for (const VertexState& state : given_.closed_set) {
       spend(1);
       require_well_formed(state);
-      listed_[key_of(state)].push_back(&state.rooms);
+      listed_[key_of(state.loads, total_room_of(state))].push_back(state.rooms.data());
     }
-    if (!is_listed(bare_)) throw Flaw("the closed set lacks the state of a bare vertex");
+    if (!is_among(bare_.rooms, rooms_listed_with({}, total_room_of(bare_))))
+      throw Flaw("the closed set lacks the state of a bare vertex");
     for (int weight = scope_.lightest; weight <= scope_.heaviest; ++weight) {
       if (given_.is_first_fit) {
         follow_first_fit(weight);
@@ -164,26 +193,34 @@ class WorstCaseChecker {
 
   /// The loads, and then the total room. First-Fit asks only whether a color has room. So a load
   /// that could take all that the vertex can still get is as good as none, and counts as 0.
-  std::u32string key_of(const VertexState& state) const {
-    const int total_room = std::reduce(state.rooms.begin(), state.rooms.end());
-    std::u32string key;
-    for (const std::int64_t load : state.loads) {
+  const std::u16string& key_of(const Loads& loads, int total_room) {
+    key_.clear();
+    for (const std::int64_t load : loads) {
       const bool never_refuses = given_.is_first_fit && load + total_room <= scope_.grid;
-      key += static_cast<char32_t>(never_refuses ? 0 : load);
+      key_ += static_cast<char16_t>(never_refuses ? 0 : load);
     }
-    while (key.ends_with(U'\0')) key.pop_back();
-    return key += static_cast<char32_t>(total_room);
+    while (key_.ends_with(u'\0')) key_.pop_back();
+    // The total can be too large for one letter.
+    key_ += static_cast<char16_t>(total_room / scope_.grid);
+    return key_ += static_cast<char16_t>(total_room % scope_.grid);
   }
 
-  /// A listed state stands for this one if it has the same key and can take whatever this one can.
-  bool is_listed(const VertexState& state) {
-    const auto found = listed_.find(key_of(state));
-    if (found == listed_.end()) return false;
-    const auto is_equal = [&](const std::vector<int>* rooms) { return *rooms == state.rooms; };
-    if (std::ranges::any_of(found->second, is_equal)) return true;
-    return std::ranges::any_of(found->second, [&](const std::vector<int>* listed) {
-      std::vector<int> rooms = *listed;
-      return can_hold(rooms, state.rooms);
+  /// The rooms of each listed state that has this key.
+  std::span<const int* const> rooms_listed_with(const Loads& loads, int total_room) {
+    const auto found = listed_.find(key_of(loads, total_room));
+    if (found == listed_.end()) return {};
+    return found->second;
+  }
+
+  /// A listed state stands for another if it has the same key and can take whatever the other can.
+  bool is_among(const std::vector<int>& rooms, std::span<const int* const> listed) {
+    const auto is_equal = [&](const int* each) {
+      return std::equal(rooms.begin(), rooms.end(), each);
+    };
+    if (std::ranges::any_of(listed, is_equal)) return true;
+    return std::ranges::any_of(listed, [&](const int* each) {
+      spare_rooms_.assign(each, each + scope_.m);
+      return can_hold(spare_rooms_, rooms);
     });
   }
 
@@ -204,12 +241,15 @@ class WorstCaseChecker {
   /// Requires that the edge leads into the set, whichever bin takes it.
   void follow(const VertexState& state, int weight, Color color) {
     highest_ = std::max(highest_, color);
+    next_.loads = state.loads;
+    add_load(next_.loads, weight, color);
+    const auto listed = rooms_listed_with(next_.loads, total_room_of(state) - weight);
     for (std::size_t bin = 0; bin < state.rooms.size() && state.rooms[bin] >= weight; ++bin) {
       if (bin > 0 && state.rooms[bin] == state.rooms[bin - 1]) continue;
       spend(1);
-      next_ = state;
-      add_edge(next_, weight, color, bin);
-      if (!is_listed(next_)) {
+      next_.rooms = state.rooms;
+      take_room(next_.rooms, weight, bin);
+      if (!is_among(next_.rooms, listed)) {
         throw Flaw(fmt::format("the set is not closed: an edge of weight {}/{} can take {} to {}",
                                weight, scope_.grid, text_of(state), text_of(next_)));
       }
@@ -229,23 +269,28 @@ class WorstCaseChecker {
   /// First-Fit's color depends only on what each end refuses. So it is enough to pair the different
   /// refusals, of which there are far fewer than states.
   void follow_first_fit(int weight) {
-    std::unordered_map<std::uint64_t, std::vector<const VertexState*>> by_refusals;
+    std::unordered_map<std::uint64_t, std::vector<Color>> colors_by_refusals;
     for (const VertexState& state : given_.closed_set) {
-      if (state.rooms.front() >= weight) by_refusals[refusals_of(state, weight)].push_back(&state);
+      if (state.rooms.front() >= weight) colors_by_refusals[refusals_of(state, weight)];
     }
     std::vector<std::uint64_t> all;
-    all.reserve(by_refusals.size());
-    for (const auto& entry : by_refusals) all.push_back(entry.first);
-    std::ranges::sort(all);
-    for (const std::uint64_t own : all) {
+    all.reserve(colors_by_refusals.size());
+    for (const auto& entry : colors_by_refusals) all.push_back(entry.first);
+    for (auto& [own, colors] : colors_by_refusals) {
       spend(1 + std::ssize(all) / 1000);
       std::array<bool, 65> can_be_first{};
       for (const std::uint64_t other : all) {
         can_be_first.at(static_cast<std::size_t>(std::countr_one(own | other))) = true;
       }
       for (Color color = 1; color <= can_be_first.size(); ++color) {
-        if (!can_be_first.at(color - 1)) continue;
-        for (const VertexState* state : by_refusals[own]) follow(*state, weight, color);
+        if (can_be_first.at(color - 1)) colors.push_back(color);
+      }
+    }
+    // In the order of the list, states that are alike come together, which halves the time.
+    for (const VertexState& state : given_.closed_set) {
+      if (state.rooms.front() < weight) continue;
+      for (const Color color : colors_by_refusals[refusals_of(state, weight)]) {
+        follow(state, weight, color);
       }
     }
   }
@@ -296,10 +341,12 @@ class WorstCaseChecker {
   WorstScope scope_;
   Budget& budget_;
   VertexState bare_;
-  /// It is kept between edges only to save allocations.
+  // These three are kept between edges only to save allocations.
   VertexState next_;
+  std::u16string key_;
+  std::vector<int> spare_rooms_;
   Color highest_ = 0;
-  std::unordered_map<std::u32string, std::vector<const std::vector<int>*>> listed_;
+  std::unordered_map<std::u16string, std::vector<const int*>> listed_;
   std::size_t rows_used_ = 0;
   std::map<std::pair<int, Loads>, AnswerPlace> answer_places_;
   std::map<std::tuple<int, Loads, Loads>, Color> recipe_answers_;
@@ -308,8 +355,16 @@ class WorstCaseChecker {
 }  // namespace
 
 Verification verify(const WorstCaseCertificate& certificate, Budget& budget) {
+  return detail::verify_and_visit(certificate, budget, {});
+}
+
+Verification detail::verify_and_visit(const WorstCaseCertificate& certificate, Budget& budget,
+                                      const std::function<void(const RecordedAnswer&)>& visit) {
   try {
-    return {Verification::Outcome::verified, WorstCaseChecker(certificate, budget).check(), ""};
+    WorstCaseChecker checker(certificate, budget);
+    const Interval shown = checker.check();
+    if (visit) checker.for_each_answer(visit);
+    return {Verification::Outcome::verified, shown, ""};
   } catch (const Flaw& flaw) {
     return {Verification::Outcome::rejected, {}, flaw.what()};
   } catch (const CheckRanOut&) {

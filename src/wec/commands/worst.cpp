@@ -1,5 +1,6 @@
 #include "wec/commands/worst.hpp"
 
+#include "wec/claims/detail/checked.hpp"
 #include "wec/core/detail/text.hpp"
 #include "wec/oracle/detail/channel.hpp"
 #include "wec/report/worst_case_text.hpp"
@@ -49,6 +50,8 @@ WorstOutcome run_worst(const WorstRequest& request, Budget& budget) {
 Json json_of(const WorstOutcome& outcome) {
   const auto& [worst, witness, cut_short] = outcome;
   const WorstScope& scope = worst.certificate.scope;
+  std::vector<std::string_view> rests_on;
+  if (worst.rests_on_the_closure) rests_on.push_back(closure_search);
   return Json::object(
       {{"version", 1},
        {"algorithm", worst.certificate.is_first_fit ? Json("first-fit") : Json()},
@@ -63,7 +66,8 @@ Json json_of(const WorstOutcome& outcome) {
        {"states", worst.states},
        {"statement", worst_case_statement(worst.certificate, worst.colors)},
        {"edges", witness ? Json::edges_of(*witness) : Json()},
-       {"cut_short", cut_short}});
+       {"cut_short", cut_short},
+       {"rests_on", Json::array_of(rests_on)}});
 }
 
 Options worst_options() {

@@ -17,6 +17,12 @@ static_assert(std::atomic<bool>::is_always_lock_free);
 
 Budget Budget::unlimited(std::uint64_t seed) { return steps(INT64_MAX, seed); }
 
+Budget Budget::uninterrupted() {
+  Budget budget = unlimited();
+  budget.obeys_interrupts_ = false;
+  return budget;
+}
+
 Budget Budget::steps(std::int64_t limit, std::uint64_t seed) {
   Budget budget;
   budget.steps_left_ = limit;
@@ -37,11 +43,13 @@ Budget Budget::seconds(double limit, std::uint64_t seed) {
 Budget Budget::part(std::int64_t limit) {
   Budget budget = steps(limit, seed_);
   budget.whole_ = this;
+  budget.obeys_interrupts_ = obeys_interrupts_;
   return budget;
 }
 
 Budget Budget::apart(std::uint64_t seed) const {
   Budget budget = unlimited(seed);
+  budget.obeys_interrupts_ = obeys_interrupts_;
   for (const Budget* each = this; each != nullptr; each = each->whole_) {
     budget.deadline_ = std::min(budget.deadline_, each->deadline_);
     budget.steps_left_ = std::min(budget.steps_left_, each->steps_left_);
@@ -65,8 +73,8 @@ bool Budget::spend(std::int64_t steps) {
   steps_since_clock_ += steps;
   if (steps == 0 || steps_since_clock_ >= steps_between_clocks) {
     steps_since_clock_ = 0;
-    timed_out_ =
-        interrupted() || (deadline_ != Clock::time_point::max() && Clock::now() >= deadline_);
+    timed_out_ = (obeys_interrupts_ && interrupted()) ||
+                 (deadline_ != Clock::time_point::max() && Clock::now() >= deadline_);
     for (Budget* budget = this; timed_out_ && budget != nullptr; budget = budget->whole_) {
       budget->cut_short_ = true;
     }

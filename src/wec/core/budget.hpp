@@ -13,8 +13,10 @@ class Budget {
  public:
   using Listener = std::function<void(const std::string&)>;
 
-  /// Until the answer is proved.
+  /// Until the answer is proved, or an interrupt comes.
   static Budget unlimited(std::uint64_t seed = 1);
+  /// Not even an interrupt ends it. It is for short work whose result is needed in any case.
+  static Budget uninterrupted();
   static Budget seconds(double limit, std::uint64_t seed = 1);
   /// A limit on work in place of time, so that the result is the same on every machine.
   static Budget steps(std::int64_t limit, std::uint64_t seed = 1);
@@ -57,6 +59,7 @@ class Budget {
   std::uint64_t seed_ = 1;
   bool cut_short_ = false;
   bool timed_out_ = false;
+  bool obeys_interrupts_ = true;
   Budget* whole_ = nullptr;
   Listener listener_;
 };

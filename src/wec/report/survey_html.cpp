@@ -107,7 +107,7 @@ std::string exact_worst_cases() {
   for (const auto& [m, grids] :
        {std::pair(2, std::vector{2, 3, 9}), {3, {2, 3, 4, 5}}, {4, {2, 3}}}) {
     const auto decide = [bins = m](int grid) {
-      Budget budget = Budget::unlimited();
+      Budget budget = Budget::uninterrupted();
       return fmt::format("{} at K = {}", decide_first_fit({bins, grid}, budget).colors.text(),
                          grid);
     };
@@ -123,7 +123,7 @@ std::string figure_on(Instance* instance, const std::string& case_name,
   if (instance != nullptr) return draw(*instance);
   for (const auto& [name, graph] : built_in_cases()) {
     if (name != case_name) continue;
-    Budget budget = Budget::unlimited();
+    Budget budget = Budget::uninterrupted();
     Instance built_in(graph, budget);
     return draw(built_in);
   }

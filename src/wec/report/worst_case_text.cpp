@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "wec/claims/detail/checked.hpp"
 #include "wec/core/detail/text.hpp"
 
 namespace wec {
@@ -31,6 +32,7 @@ std::string worst_case_text(const DecidedWorstCase& worst, const Gadgets& witnes
   if (worst.ending == DecidedWorstCase::Ending::closed) {
     text += fmt::format("Upper bound: no edge leads out of a set of {} of a vertex.\n",
                         detail::count_of(worst.states, "state"));
+    if (worst.rests_on_the_closure) text += detail::trust_text({detail::closure_search}) + "\n";
   } else if (worst.colors.upper != Interval::unbounded) {
     text += "Upper bound: the proved 5m - 4.\n";
   }

@@ -65,25 +65,47 @@ Vertex expand_tree(const WorstCaseCertificate& certificate, std::size_t tree,
   return step.root_is_v ? v : u;
 }
 
-DecidedWorstCase finish(detail::Closure closure, const WorstScope& scope, bool is_first_fit) {
+/// Whether the checker confirms the whole certificate within the budget and the memory.
+bool is_confirmed(const WorstCaseCertificate& certificate, Budget& budget) try {
+  budget.report("checking " + detail::count_of(certificate.closed_set.size(), "state"));
+  const Verification check = verify(certificate, budget);
+  if (check.outcome == Verification::Outcome::rejected) {
+    throw AssertionFailure("the checker rejects the closed set of a worst case: " + check.reason);
+  }
+  return check.outcome == Verification::Outcome::verified;
+} catch (const std::bad_alloc&) {
+  return false;
+}
+
+DecidedWorstCase finish(detail::Closure closure, const WorstScope& scope, bool is_first_fit,
+                        Budget& budget, const WorstOptions& options) {
   WorstCaseCertificate certificate{.scope = scope, .is_first_fit = is_first_fit};
   certificate.recipe = RecipeCopier(closure.steps).recipe_for(closure.worst_tree);
   for (const RecipeStep& step : certificate.recipe) {
     certificate.colors.lower = std::max<std::int64_t>(certificate.colors.lower, step.color);
   }
-  Budget unlimited = Budget::unlimited();
-  WEC_ASSERT(verify(certificate, unlimited).outcome == Verification::Outcome::verified,
+  // The recipe is short, and it is the result of a run that was interrupted too.
+  Budget to_the_end = Budget::uninterrupted();
+  WEC_ASSERT(verify(certificate, to_the_end).outcome == Verification::Outcome::verified,
              "the checker accepts the recipe of a worst case");
 
   DecidedWorstCase result{
       .colors = certificate.colors, .ending = closure.ending, .states = closure.states};
   if (is_first_fit) result.colors.upper = 5 * scope.m - 4;
   WEC_ASSERT(result.colors.lower <= result.colors.upper, "First-Fit takes at most 5m - 4 colors");
-  if (closure.ending == DecidedWorstCase::Ending::closed) result.colors.upper = result.colors.lower;
-  if (!closure.closed_set.empty()) certificate.colors = result.colors;
+  result.certificate = certificate;
+  if (closure.ending != DecidedWorstCase::Ending::closed) return result;
+
+  const bool is_settled_by_proof = result.colors.is_exact();
+  result.colors.upper = result.colors.lower;
+  certificate.colors = result.colors;
   certificate.closed_set = std::move(closure.closed_set);
   certificate.answers = std::move(closure.answers);
-  result.certificate = std::move(certificate);
+  const bool is_listed = !certificate.closed_set.empty();
+  const bool is_checked =
+      is_listed && options.checks_closed_set && is_confirmed(certificate, budget);
+  result.rests_on_the_closure = !is_checked && !is_settled_by_proof;
+  if (is_listed && options.keeps_closed_set) result.certificate = std::move(certificate);
   return result;
 }
 
@@ -123,7 +145,7 @@ Color first_fit_rule(std::int64_t grid, std::int64_t weight, const Loads& at_u, 
 DecidedWorstCase decide_first_fit(const WorstScope& scope, Budget& budget,
                                   const WorstOptions& options) {
   require_valid(scope);
-  return finish(detail::close_first_fit(scope, budget, options), scope, true);
+  return finish(detail::close_first_fit(scope, budget, options), scope, true, budget, options);
 }
 
 DecidedWorstCase decide_worst_case(const LocalRule& rule, const WorstScope& scope, Budget& budget,
@@ -161,7 +183,7 @@ void detail::Question::require_proper(std::int64_t grid, Color color) const {
 DecidedWorstCase detail::decide_in_batches(const BatchRule& rule, const WorstScope& scope,
                                            Budget& budget, const WorstOptions& options) {
   require_valid(scope);
-  return finish(close_all_pairs(rule, scope, budget, options), scope, false);
+  return finish(close_all_pairs(rule, scope, budget, options), scope, false, budget, options);
 }
 
 WorstScope scope_between(std::int64_t m, std::int64_t grid, const Weight& least,

@@ -40,8 +40,10 @@ WorstScope scope_between(std::int64_t m, std::int64_t grid, const Weight& least,
 struct WorstOptions {
   /// The states may take about this much memory.
   std::size_t most_bytes = std::size_t{4} << 30U;
-  /// Without it the certificate has no upper end, which saves the memory of listing the states.
+  /// Without it the certificate has no upper end, and so takes little memory.
   bool keeps_closed_set = false;
+  /// A caller who wants only the witness can save the time of checking the upper end.
+  bool checks_closed_set = true;
 };
 
 struct DecidedWorstCase {
@@ -59,6 +61,9 @@ struct DecidedWorstCase {
   Ending ending = Ending::closed;
   WorstCaseCertificate certificate{};
   std::size_t states = 0;
+  /// The upper end rests on the search that closed the states, because the limits left no room to
+  /// pass them through the checker.
+  bool rests_on_the_closure = false;
 
   /// The tree of the recipe, on which the rule reaches `colors.lower`. Requires a size that fits in
   /// memory.

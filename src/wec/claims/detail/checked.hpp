@@ -19,6 +19,7 @@ inline constexpr std::string_view coloring_search =
 inline constexpr std::string_view case_as_made = "the m that the case was made to have";
 inline constexpr std::string_view unexpanded_run =
     "the colors and the m of a tree that is too large to list";
+inline constexpr std::string_view closure_search = "the search that closed the set of states";
 
 /// A sentence that says which of those a verdict rests on.
 std::string trust_text(const std::set<std::string_view>& rests_on);

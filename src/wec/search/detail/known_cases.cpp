@@ -101,7 +101,8 @@ class KnownCases {
              // A short budget must leave steps for the cases that follow.
              Budget turn =
                  budget.part(std::min(tuning::steps_for_a_closure, budget.steps_left() / 8));
-             const DecidedWorstCase worst = decide_first_fit(scope, turn);
+             const DecidedWorstCase worst =
+                 decide_first_fit(scope, turn, {.checks_closed_set = false});
              return worst.witness_edges() <= most ? worst.witness() : Graph();
            }});
     }

@@ -90,7 +90,7 @@ class FirstFitClosure {
   Closure run() && {
     try {
       close();
-      if (options_.keeps_closed_set) list_states();
+      if (options_.keeps_closed_set || options_.checks_closed_set) list_states();
     } catch (const ClosureStopped& stopped) {
       result_.ending = stopped.ending;
     } catch (const std::bad_alloc&) {
@@ -361,8 +361,10 @@ class FirstFitClosure {
   }
 
   void list_states() {
-    const std::size_t a_state =
-        sizeof(VertexState) + 32 + sizeof(std::int64_t) * (layout_.colors() + at(scope_.m));
+    // The checker's index takes about this much more for each state.
+    const std::size_t to_check = options_.checks_closed_set ? 100 : 0;
+    const std::size_t a_state = to_check + sizeof(VertexState) + 32 +
+                                sizeof(std::int64_t) * (layout_.colors() + at(scope_.m));
     if (bytes_ + result_.states * a_state > options_.most_bytes) return;
     result_.closed_set.reserve(result_.states);
     for (; !levels_.empty(); levels_.pop_back()) {

@@ -49,7 +49,11 @@ class PairClosure {
           has_changed = follow_answers(table) || has_admitted || has_changed;
         }
       }
-      if (options_.keeps_closed_set) list_states_and_answers();
+      // The lists take about as much memory again.
+      if (options_.keeps_closed_set ||
+          (options_.checks_closed_set && 2 * bytes_ <= options_.most_bytes)) {
+        list_states_and_answers();
+      }
     } catch (const PairsStopped& stopped) {
       result_.ending = stopped.ending;
     } catch (const std::bad_alloc&) {
