@@ -58,7 +58,7 @@ bool takes_a_program(const std::vector<Command>& commands, std::span<const std::
     return std::ranges::any_of(
         words, [](const std::string& word) { return word.starts_with("online-adversary"); });
   }
-  if (words[0] != "route") {
+  if (words[0] != "route" && words[0] != "verify") {
     return words[0] == "conform" || words[0] == "search" || words[0] == "worst";
   }
   const Options& options = std::ranges::find(commands, words[0], &Command::name)->options;
@@ -148,6 +148,8 @@ int main(int argc, char** argv) {
     exit = wec::cli::run({argv, argv + argc});
   } catch (const wec::InputError& error) {
     tell(std::string("wec: ") + error.what());
+    // Work that an interrupt has stopped says nothing against the input.
+    if (wec::Budget::interrupted()) exit = Exit::undecided;
   } catch (const std::bad_alloc&) {
     tell(wec::cli::out_of_memory);
   } catch (const std::exception& error) {

@@ -37,7 +37,7 @@ class DepartureGame {
     for (const auto& calls : calls_) {
       std::vector<Weight> sizes{weight};
       for (const auto& [number, size] : calls) sizes.push_back(size);
-      Budget budget = Budget::unlimited();
+      Budget budget = Budget::uninterrupted();
       const std::int64_t bins = pack_optimal(sizes, budget, m_).bins.upper;
       WEC_ASSERT(bins <= m_, "Theorem 4: each vertex fits m bins with the offer");
     }

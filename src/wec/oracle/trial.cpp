@@ -26,7 +26,7 @@ class Trial {
       : contract_(contract),
         graph_(std::move(graph)),
         noun_(contract.problem == Problem::packing ? "bin" : "color") {
-    Budget unused = Budget::unlimited();
+    Budget unused = Budget::uninterrupted();
     if (contract.expectation() == Expectation::exact || has_free_labels()) {
       expected_ = contract.algorithm.color(graph_, unused).colors;
     }
