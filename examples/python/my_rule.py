@@ -13,4 +13,4 @@ def best_fit(grid: int, weight: int, at_u: list[int], at_v: list[int]) -> int:
 
 worst = wec.worst(best_fit, m=2, grid=4, certificate=True)
 print(worst)
-print(wec.verify(worst.certificate or ""))
+print(wec.verify(worst.certificate or "", best_fit))

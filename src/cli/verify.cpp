@@ -12,21 +12,34 @@ namespace {
 
 using Outcome = Verification::Outcome;
 
-/// Null if it is about a list of sizes.
-const Graph* graph_of(const AnyCertificate& certificate) {
-  if (const auto* measure = std::get_if<MeasureCertificate>(&certificate)) return &measure->graph;
-  const auto* coloring = std::get_if<ColoringCertificate>(&certificate);
-  return coloring == nullptr ? nullptr : &coloring->graph;
+OwnWork own_work(const Arguments& arguments, const VerifyRequest& request) {
+  OwnWork own{.program = arguments.all("PROGRAM"),
+              .timeout_seconds = arguments.seconds("--timeout")};
+  WEC_REQUIRE(!arguments.has("PROGRAM") || !own.program.empty(), "name the program after --");
+  WEC_REQUIRE(own.timeout_seconds > 0, "--timeout must be positive");
+  require_kind(request, arguments.has("FILE"), own.has_rule());
+  if (!arguments.has("FILE")) return own;
+  if (is_about_sizes(request)) {
+    Source source = open_input(arguments);
+    own.input = read_sizes(source, read_options(arguments)).sizes;
+    tell_notes(source);
+  } else {
+    own.input = Graphs(arguments).only("verify").graph;
+  }
+  return own;
 }
 
-bool is_about_file(const Arguments& arguments, const AnyCertificate& certificate) {
-  if (const Graph* graph = graph_of(certificate)) {
-    return Graphs(arguments).only("verify").graph == *graph;
+/// Says whether the statement was tied to the user's own work. First-Fit is nobody's own.
+std::string tie_text(const Arguments& arguments, const WorstCaseCertificate* worst,
+                     const VerifyOutcome& result) {
+  if (worst != nullptr && worst->is_first_fit) return "";
+  if (result.matched.empty()) {
+    return fmt::format("; no {} was given to match it with",
+                       worst == nullptr ? "input" : "program");
   }
-  Source source = open_input(arguments);
-  const SizesInput input = read_sizes(source, read_options(arguments));
-  tell_notes(source);
-  return input.sizes == std::get<PackingCertificate>(certificate).sizes;
+  if (worst == nullptr) return ", and it is about " + detail::printable(arguments.text("FILE"));
+  return ", and the program gives " +
+         (result.answers == 1 ? "its one answer" : fmt::format("all {} answers", result.answers));
 }
 
 std::string statement(const AnyCertificate& certificate, Interval shown) {
@@ -40,18 +53,29 @@ std::string statement(const AnyCertificate& certificate, Interval shown) {
              : fmt::format("the fewest colors for {} are {}", edges, shown.text());
 }
 
-Exit run_verify(const Arguments& arguments) {
-  const VerifyRequest request = verify_request(open_input(arguments, "CERTIFICATE"));
+/// Only a worst case is about a program. After any other certificate, dashes may stand before FILE.
+Arguments with_file_after_dashes(Arguments arguments) {
+  if (!arguments.has("FILE") && arguments.all("PROGRAM").size() == 1) {
+    arguments.given["FILE"] = arguments.all("PROGRAM");
+    arguments.given.erase("PROGRAM");
+  }
+  return arguments;
+}
+
+Exit run_verify(const Arguments& given) {
+  const VerifyRequest request = verify_request(open_input(given, "CERTIFICATE"));
   const auto* const worst = std::get_if<WorstCaseCertificate>(&request);
-  WEC_REQUIRE(worst == nullptr || !arguments.has("FILE"),
-              "the certificate of a worst case is about no input; leave out FILE");
+  const Arguments arguments = worst == nullptr ? with_file_after_dashes(given) : given;
+  const OwnWork own = own_work(arguments, request);
   tell_if_nothing_is_read(arguments);
   if (arguments.has("--seed")) tell("note: --seed has no effect, since a check takes no chances");
-  Verification result{Outcome::rejected, {}, "the certificate is about another input than FILE"};
-  if (!arguments.has("FILE") || is_about_file(arguments, std::get<AnyCertificate>(request))) {
-    Budget budget = start_budget(arguments);
-    result = verify_certificate(request, budget);
+  Budget budget = start_budget(arguments);
+  if (own.has_rule()) {
+    catch_every_ending();
+  } else if (arguments.has("--timeout")) {
+    tell("note: --timeout has no effect without a program after --");
   }
+  const VerifyOutcome result = verify_certificate(request, own, budget);
   if (arguments.has("--json")) {
     print(verify_json(result).dump() + "\n");
   } else {
@@ -59,6 +83,7 @@ Exit run_verify(const Arguments& arguments) {
     if (shows_something(result)) {
       shown = worst != nullptr ? worst_case_statement(*worst, result.shown)
                                : statement(std::get<AnyCertificate>(request), result.shown);
+      shown += tie_text(arguments, worst, result);
     }
     print(fmt::format("{}: {}{}{}\n", outcome_of(result), shown,
                       result.outcome == Outcome::partly_verified ? "; " : "", result.reason));
@@ -71,7 +96,8 @@ Exit run_verify(const Arguments& arguments) {
 
 Command verify_command() {
   return {"verify", "Check a certificate of color, pack, measure or worst, without the solver",
-          "wec verify certificate.json", verify_options(), run_verify};
+          "wec verify certificate.json graph.edges\n  wec verify proof.json -- python3 best_fit.py",
+          verify_options(), run_verify};
 }
 
 }  // namespace wec::cli

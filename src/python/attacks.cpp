@@ -25,28 +25,6 @@ commands::Arguments without_defaults(commands::Arguments arguments) {
   return arguments;
 }
 
-/// `subject` is None, or a Subject of wec/_subject.py. Python keeps each run under a number, so
-/// that no object of Python's is ever held without the GIL.
-commands::Function function_of(const py::object& subject, Work& work) {
-  if (subject.is_none()) return {};
-  return [&](const Contract& in_force) -> detail::Responder {
-    const auto start = [&] { return subject.attr("start")(in_force.capacity).cast<std::size_t>(); };
-    const std::shared_ptr<const std::size_t> run(
-        new std::size_t(work.in_python(start).value_or(0)), [&](const std::size_t* number) {
-          work.in_python([&] { return subject.attr("end")(*number).is_none(); });
-          delete number;
-        });
-    return [&, run](std::span<const std::string> lines, bool is_last) {
-      const auto answer = [&] {
-        const py::tuple reply =
-            subject.attr("answer")(*run, std::vector(lines.begin(), lines.end()), is_last);
-        return detail::Reply{reply[0].cast<std::vector<std::string>>(), reply[1].cast<bool>()};
-      };
-      return work.in_python(answer).value_or(detail::Reply());
-    };
-  };
-}
-
 /// The report as JSON, as text and as JUnit's XML.
 std::array<std::string, 3> conform_subject(const py::object& subject, const py::dict& given) {
   Work work;
@@ -141,6 +119,26 @@ py::tuple route_calls(const std::string& name, const std::string& bytes, const p
 }
 
 }  // namespace
+
+commands::Function function_of(const py::object& subject, Work& work) {
+  if (subject.is_none()) return {};
+  return [&](const Contract& in_force) -> detail::Responder {
+    const auto start = [&] { return subject.attr("start")(in_force.capacity).cast<std::size_t>(); };
+    const std::shared_ptr<const std::size_t> run(
+        new std::size_t(work.in_python(start).value_or(0)), [&](const std::size_t* number) {
+          work.in_python([&] { return subject.attr("end")(*number).is_none(); });
+          delete number;
+        });
+    return [&, run](std::span<const std::string> lines, bool is_last) {
+      const auto answer = [&] {
+        const py::tuple reply =
+            subject.attr("answer")(*run, std::vector(lines.begin(), lines.end()), is_last);
+        return detail::Reply{reply[0].cast<std::vector<std::string>>(), reply[1].cast<bool>()};
+      };
+      return work.in_python(answer).value_or(detail::Reply());
+    };
+  };
+}
 
 void add_attacks(py::module_& module) {
   module.def("conform", conform_subject)

@@ -58,9 +58,7 @@ py::dict color_given(const GivenGraph& given, const py::dict& options) {
   return fields;
 }
 
-py::dict pack_given(const py::iterable& items, const py::object& capacity,
-                    const py::dict& options) {
-  Work work;
+std::vector<Weight> sizes_from(const py::iterable& items) {
   std::vector<Weight> sizes;
   for (const py::handle item : items) {
     try {
@@ -70,6 +68,13 @@ py::dict pack_given(const py::iterable& items, const py::object& capacity,
     }
     if (sizes.size() % 4096 == 0) check_signals();
   }
+  return sizes;
+}
+
+py::dict pack_given(const py::iterable& items, const py::object& capacity,
+                    const py::dict& options) {
+  Work work;
+  std::vector<Weight> sizes = sizes_from(items);
   const Weight divisor = scale(sizes, capacity, "item");
   const commands::Arguments arguments = arguments_of<commands::pack_options>(options);
   const commands::ColorRequest request(arguments);
@@ -187,13 +192,27 @@ py::object overload_in(const std::string& calls, const py::dict& given, const Co
   return py::make_tuple(found->vertex, found->color, fraction_of(found->load), found->calls);
 }
 
-py::object verify_text(const std::string& name, const std::string& bytes, const py::dict& options) {
+/// `input` is None, or a function that is told whether sizes or a graph are wanted, and gives
+/// those.
+py::object verify_text(const std::string& name, const std::string& bytes, const py::dict& options,
+                       const py::object& input, const py::object& capacity,
+                       const py::object& rule) {
   Work work;
   const commands::Arguments arguments = arguments_of<commands::verify_options>(options);
+  const auto request = work.run([&] { return commands::verify_request(Source(name, bytes)); });
+  commands::require_kind(request, !input.is_none(), !rule.is_none());
+  commands::OwnWork own{.function = function_of(rule, work)};
+  if (!input.is_none() && commands::is_about_sizes(request)) {
+    std::vector<Weight> sizes = sizes_from(input(true));
+    scale(sizes, capacity, "item");
+    own.input = std::move(sizes);
+  } else if (!input.is_none()) {
+    const py::object graph = input(false);
+    own.input = graph.cast<const GivenGraph&>().graph;
+  }
   return value_of(work.run([&] {
-    const commands::VerifyRequest request = commands::verify_request(Source(name, bytes));
     Budget budget = arguments.budget();
-    return commands::verify_json(commands::verify_certificate(request, budget));
+    return commands::verify_json(commands::verify_certificate(request, own, budget));
   }));
 }
 

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "python/values.hpp"
+#include "wec/commands/subject.hpp"
 #include "wec/core/interruption.hpp"
 
 namespace wec::python {
@@ -78,6 +79,10 @@ class Work {
   std::exception_ptr pending_;
   Interruption interruption_{[this] { return !in_python(has_no_signal); }};
 };
+
+/// `subject` is None, or a Subject of wec/_subject.py. Python keeps each run under a number, so
+/// that no object of Python's is ever held without the GIL.
+commands::Function function_of(const py::object& subject, Work& work);
 
 /// Each adds its functions to the module.
 void add_solving(py::module_& module);

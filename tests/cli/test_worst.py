@@ -76,6 +76,48 @@ class Worst(Case):
         self.refused("expected whole numbers", "verify", "-", input=text.replace('"; 3 3"', '"; 3 x"'))
         self.refused('"recipe" is missing', "verify", "-", input=text.replace('"recipe"', '"steps"'))
 
+    def test_answers_without_a_closed_set_are_rejected(self):
+        for rule in ([], BEST_FIT):
+            self.wec("worst", "--m", 2, "--grid", 3, "--certificate", "proof", *rule)
+            certificate = json.loads((self.folder / "proof").read_text()) | {"closed_set": [], "upper_bound": None}
+            self.wec("verify", "-", input=json.dumps(certificate | {"answers": []}))
+            self.assertIn("there are answers, but no closed set",
+                          self.wec("verify", "-", input=json.dumps(certificate | {"answers": ["1"]}), code=1).stdout)
+
+    def test_a_certificate_is_tied_to_the_program_that_gives_its_answers(self):
+        self.wec("worst", "--m", 2, "--grid", 3, "--certificate", "proof", *BEST_FIT)
+        whole = json.loads((self.folder / "proof").read_text())
+        self.file("recipe", json.dumps(whole | {"closed_set": [], "upper_bound": None, "answers": []}))
+        answers = sum(len(row.split()) for row in whole["answers"])
+        self.assertIn(f"the program gives all {answers} answers", self.wec("verify", "proof", *BEST_FIT).stdout)
+        self.assertIn("no program was given", self.wec("verify", "--", "proof").stdout)
+        for name in ("proof", "recipe"):
+            self.assertEqual([self.json("verify", name, *rule)["matched"] for rule in ([], BEST_FIT)], [None, "rule"])
+            self.assertIn("and the certificate records", self.wec("verify", name, *self.rule("free[-1]"), code=1).stdout)
+        # This one differs from best fit on a single question, which is the last that is asked.
+        differs_late = self.file("late.py", "import subprocess, sys\nrule = subprocess.Popen(sys.argv[1:], stdout=-1)\n"
+                                 "for number, line in enumerate(rule.stdout, 1):\n"
+                                 f"    print(int(line) + (number == {answers}), flush=True)")
+        self.wec("verify", "proof", "--", *PYTHON, differs_late, *BEST_FIT[1:], code=1)
+        self.assertIn("ended without an answer", self.wec("verify", "proof", "--", "false", code=1).stdout)
+        self.wec("worst", "--m", 2, "--grid", 3, "--certificate", "ours")
+        self.refused("records no answers", "verify", "ours", *BEST_FIT)
+
+    def test_verify_says_whether_it_matched_an_input(self):
+        self.wec("color", self.file("graph", "a b 0.6\nb c 0.6\n"), "--certificate", "proof")
+        self.assertIn("no input was given", self.wec("verify", "proof").stdout)
+        for words in (["graph"], ["--", "graph"]):
+            self.assertIn("and it is about graph", self.wec("verify", "proof", *words).stdout)
+        self.assertEqual([self.json("verify", "proof", *words)["matched"] for words in ([], ["graph"])], [None, "input"])
+        self.refused("only the certificate of a worst case", "verify", "proof", *BEST_FIT)
+
+    def test_a_closed_set_that_there_is_no_room_to_check_is_named(self):
+        words = ["worst", "--m", 3, "--grid", 8]
+        self.assertEqual(self.json(*words)["rests_on"], [])
+        cramped = self.json(*words, "--memory-limit", 8)
+        self.assertEqual((cramped["upper_bound"], cramped["rests_on"]), (9, ["the search that closed the set of states"]))
+        self.assertIn("which no checker has confirmed", self.wec(*words, "--memory-limit", 8).stdout)
+
     def test_what_cannot_be_closed_is_an_interval(self):
         for limit in (["--time-limit", 0.3], ["--memory-limit", 1]):
             worst = self.json("worst", "--m", 6, "--grid", 12, *limit, "--certificate", "proof", code=3)

@@ -278,3 +278,20 @@ def test_the_manual_shows_the_examples_and_what_they_print():
         words = ["-m", "pytest", "-q", "-p", "no:cacheprovider"] if "test_" in name else []
         printed = subprocess.run([sys.executable, "-B", *words, ROOT / name], text=True, capture_output=True).stdout
         assert shown.strip() and " ".join(shown.split()) in " ".join(printed.split())
+
+
+def test_a_certificate_is_tied_to_the_callers_own_work():
+    def last_fit(grid, weight, at_u, at_v):
+        return max(len(at_u), len(at_v)) + 1
+
+    def first_fit(grid, weight, at_u, at_v):
+        return next(color for color in range(1, 99) if max([0, *at_u[color - 1:color], *at_v[color - 1:color]])
+                    + weight <= grid)
+
+    graph, sizes = networkx.cycle_graph(5), [30, 80, 70]
+    for certificate, own, other, options, kind in (
+            (wec.color(graph, certificate=True).certificate, graph, networkx.cycle_graph(7), {}, "input"),
+            (wec.pack(sizes, capacity=100, certificate=True).certificate, sizes, sizes[1:], {"capacity": 100}, "input"),
+            (wec.worst(first_fit, 2, 2, certificate=True).certificate, first_fit, last_fit, {}, "rule")):
+        assert (wec.verify(certificate).matched, wec.verify(certificate, own, **options).matched) == (None, kind)
+        assert wec.verify(certificate, other, **options).outcome == "rejected"

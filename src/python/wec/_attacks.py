@@ -7,10 +7,10 @@ from fractions import Fraction
 from typing import Any
 
 from . import _core
-from ._arguments import Number, wants_certificate, whole
+from ._arguments import Number, wants_certificate
 from ._files import File
 from ._results import Conformance, Search, WorstCase, interval
-from ._subject import Function, Rule, Subject, fraction_in, item_in
+from ._subject import Function, Rule, Subject, fraction_in, item_in, rule_subject
 
 
 def edges_in(rows: Iterable[list[str]]) -> list[tuple[Any, Any, Fraction]]:
@@ -93,7 +93,7 @@ def worst(rule: Rule | str = "first-fit", m: int = 2, grid: int = 4, *, min_weig
     options = locals() | {"certificate": wants_certificate(certificate)}
     if not callable(rule) and rule != "first-fit":
         raise ValueError(f"a rule is a function, or 'first-fit', which is our only local one; not {rule!r}")
-    subject = Subject(lambda *asked: whole("the rule's color", rule(*asked), 1), local=True) if callable(rule) else None
+    subject = rule_subject(rule) if callable(rule) else None
     result, files = _core.worst(subject, options)
     shared = {key: result[key] for key in ("m", "grid", "lower_bound", "upper_bound", "states", "closed", "statement",
                                            "cut_short")}

@@ -248,6 +248,8 @@ class Verification:
     outcome: str
     shown: Exact | Undecided | None
     reason: str
+    #: It is "input" or "rule" if the certificate was shown to be about the one that was given.
+    matched: str | None = None
 
     def __bool__(self) -> bool:
         return self.verified
@@ -334,6 +336,11 @@ class WorstCase:
     @property
     def colors(self) -> Exact | Undecided:
         return interval(self.lower_bound, self.upper_bound)
+
+    @property
+    def rests_on(self) -> list[str]:
+        """It names the search if the limits left no room to check the upper bound, and is otherwise empty."""
+        return list(self.json.get("rests_on", ()))
 
     def _repr_svg_(self) -> str:
         return self.svg

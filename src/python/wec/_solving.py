@@ -11,6 +11,7 @@ from ._arguments import GraphLike, Number, core_graph, is_frame, rows_of, sizes_
 from ._colors import listed_colors
 from ._files import TraceText, is_trace, name_and_bytes
 from ._results import Check, Claim, Claims, Coloring, Measures, Packing, Routing, Verification, Violation, interval
+from ._subject import rule_subject
 
 
 def graph_of(graph: GraphLike, capacity: Number | None, weight: str | None) -> _core.Graph:
@@ -113,8 +114,19 @@ def generate(family: str, *, vertices: int = 16, edges: int = 48, weights: str =
     return graph
 
 
-def verify(certificate: str | os.PathLike[str] | Mapping[str, Any], *, time_limit: float = 60) -> Verification:
-    """Checks a certificate without the solver. It is JSON text, the object of that, or the path of a file."""
+def verify(certificate: str | os.PathLike[str] | Mapping[str, Any], own: Any = None, *,
+           capacity: Number | None = None, weight: str | None = "weight", time_limit: float = 60) -> Verification:
+    """Checks a certificate without the solver. It is JSON text, the object of that, or the path of a file.
+
+    `own` is your graph, your sizes, or for a worst case your rule. The certificate must then be about that.
+    """
+    rule = rule_subject(own) if callable(own) and not isinstance(own, Iterable) else None
+    if capacity is not None and (own is None or rule):
+        warn("capacity has no effect without a graph or sizes")
+
+    def input_as(is_list: bool) -> Any:
+        return sizes_of(own) if is_list else graph_of(own, capacity, weight)
+
     if isinstance(certificate, Mapping):
         certificate = json.dumps(certificate)
     if not isinstance(certificate, (str, os.PathLike)):
@@ -123,6 +135,7 @@ def verify(certificate: str | os.PathLike[str] | Mapping[str, Any], *, time_limi
         name, data = b"certificate", certificate.encode()
     else:
         name, data = name_and_bytes(certificate)
-    result = _core.verify(name, data, dict(time_limit=time_limit))
+    result = _core.verify(name, data, dict(time_limit=time_limit), None if own is None or rule else input_as, capacity,
+                          rule)
     return Verification(result["verified"], result["outcome"], result["shown"] and interval(**result["shown"]),
-                        result["reason"])
+                        result["reason"], result["matched"])

@@ -10,6 +10,8 @@ from functools import lru_cache
 from itertools import count, islice
 from typing import Any
 
+from ._arguments import whole
+
 Function = Callable[[Any], Iterable[Any]]
 Rule = Callable[[int, int, list[int], list[int]], int]
 
@@ -126,3 +128,8 @@ class Subject:
 
     def end(self, number: int) -> None:
         del self.runs[number]
+
+
+def rule_subject(rule: Callable[..., Any]) -> Subject:
+    """A local rule, as `worst` and `verify` ask it."""
+    return Subject(lambda *asked: whole("the rule's color", rule(*asked), 1), local=True)
