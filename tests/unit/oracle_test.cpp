@@ -1,5 +1,6 @@
 // The graphs that the oracle makes for a bound, and the theorems by which it fails one.
 #include "unit/helpers.hpp"
+#include "wec/check/detail/recount.hpp"
 #include "wec/coloring/fewest.hpp"
 #include "wec/coloring/measure.hpp"
 #include "wec/generate/lower_bounds.hpp"
@@ -40,9 +41,15 @@ TEST(FullGraph, SuitsItsContractAndFitsTheBinsThatItStates) {
     for (std::size_t number = 1; number <= 26; ++number) {
       const auto [graph, most_m] = detail::full_graph(contract, 3, number, 200);
       EXPECT_TRUE(suits(contract, graph)) << contract.algorithm.name << " " << number;
+      // It takes a packing of each vertex, which the checker has recounted, to show that they fit.
+      const auto pack = [bins = most_m](Vertex, std::span<const Weight> sizes) {
+        Budget steps = Budget::steps(20'000'000);
+        return pack_optimal(sizes, steps, bins).packing;
+      };
+      EXPECT_LE(detail::most_m_shown(graph, 0, pack), most_m)
+          << contract.algorithm.name << " " << number;
       Budget budget = Budget::steps(20'000);
       const std::int64_t least_m = measure_m(graph, budget).m.lower;
-      EXPECT_LE(least_m, most_m) << contract.algorithm.name << " " << number;
       meet_it += least_m == most_m ? 1 : 0;
     }
     EXPECT_GE(meet_it, 5) << contract.algorithm.name;
