@@ -3,7 +3,7 @@
 From Wec Require Import Proper LowerBounds Departures Certificates WorstCases.
 From Wec Require FirstFitProof ForestBounds Limits OnlineBounds Adversary OfflineLowerBound PackedForestProof
   FirstFitFamily ProperProof SimpleBounds SkeletonBounds CertificateProof ClosureProof WorstCaseProof
-  Routing SplitFirstFitProof Nonblocking.
+  Routing SplitFirstFitProof DepartureLowerBound Nonblocking.
 
 Theorem proper_holds_in_part : proper.
 Proof. exact ProperProof.proper_proof. Qed.
@@ -75,6 +75,8 @@ Theorem first_fit_dynamic_holds : first_fit_dynamic.
 Proof. exact Routing.first_fit_dynamic_proof. Qed.
 Theorem split_first_fit_holds : split_first_fit.
 Proof. exact SplitFirstFitProof.split_first_fit_proof. Qed.
+Theorem dynamic_lower_bound_holds : dynamic_lower_bound.
+Proof. exact DepartureLowerBound.dynamic_lower_bound_proof. Qed.
 Theorem nonblocking_light_holds : nonblocking_light.
 Proof. exact Nonblocking.nonblocking_light_proof. Qed.
 Theorem nonblocking_heavy_holds : nonblocking_heavy.

@@ -40,6 +40,7 @@ Definition bounds (m t y beta : nat) (n : Q) : list (string * list nat) := [
   ("skeleton-general", [skeleton_general_bound n]);
   ("first-fit-dynamic", [first_fit_dynamic_bound m]);
   ("split-first-fit", [split_first_fit_bound m; split_first_fit_bound_2 m]);
+  ("dynamic-lower-bound", [dynamic_lower_bound_bound m]);
   ("nonblocking-light", [nonblocking_light_bound m]);
   ("nonblocking-heavy", [nonblocking_heavy_bound m])].
 

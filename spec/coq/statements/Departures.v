@@ -3,7 +3,7 @@ From Wec Require Export FirstFit.
 
 (** * Events *)
 
-(** A departure removes whatever is live under its id, so the id may then be used again. The claims ask
+(** A departure removes whatever is live under its id, so the id may then be used again. The upper bounds ask
     nothing of the ids: they hold even if two live edges share one, or a departure names no live edge. *)
 Inductive event := Arrival (id : nat) (e : edge) | Departure (id : nat).
 Definition valid_events (events : list event) : Prop := forall id e, In (Arrival id e) events -> valid [e].
@@ -89,6 +89,30 @@ Definition split_first_fit : Prop :=
   forall events m, valid_events events -> 1 <= m -> peak_m_at_most m events ->
     always_within (split_first_fit_bound m) events route_split_first_fit /\
     always_within (split_first_fit_bound_2 m) events route_split_first_fit.
+
+(** * The lower bound *)
+
+(** An arrival takes an id that no live edge has, and a departure names a live edge. *)
+Definition live_ids (events : list event) : list nat := map fst (fold_left update_live events []).
+Definition well_named (events : list event) : Prop :=
+  forall past next future, events = past ++ next :: future ->
+    match next with
+    | Arrival id _ => ~ In id (live_ids past)
+    | Departure id => In id (live_ids past)
+    end.
+
+(** Every edge goes from an even vertex to an odd one, as a call goes from an input of a network to an output. *)
+Definition two_sided (events : list event) : Prop :=
+  forall id e, In (Arrival id e) events -> Nat.even (src e) = true /\ Nat.even (dst e) = false.
+
+(** No router stays within fewer colors. It is chosen after m and k, so it may know both. It may do anything on
+    events that exceed m, misuse an id or are not two-sided. The number of vertices is not limited. *)
+Definition dynamic_lower_bound_bound m := 5 * m - 5.
+Definition dynamic_lower_bound : Prop :=
+  forall m k memory (choose : router memory) (start : memory), 2 <= m ->
+    (forall events, valid_events events -> well_named events -> two_sided events -> peak_m_at_most m events ->
+       always_within k events (route choose start)) ->
+    dynamic_lower_bound_bound m <= k.
 
 (** * Palettes that never block *)
 
