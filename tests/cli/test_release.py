@@ -22,6 +22,12 @@ RELEASES = ROOT / "tests/release"
 UNITS = ["--capacity", 10]
 
 
+def with_later_proofs(stored):
+    """The release had only a pencil proof of dynamic-lower-bound, and its answers say so. Today's must say Coq."""
+    stored = stored.replace('"proof": "pencil"', '"proof": "coq"')
+    return stored.replace("which has a pencil proof", "which is proved in Coq")
+
+
 def keys_of(value, path=""):
     if isinstance(value, dict):
         return {key for name, part in value.items() for key in {path + name} | keys_of(part, f"{path}{name}.")}
@@ -112,7 +118,7 @@ class ThirdRelease(SecondRelease):
     release = "a0e711d"
 
     def test_whole_answers_and_exit_codes_stay(self):
-        for run in json.loads(self.stored("answers.json"))["runs"]:
+        for run in json.loads(with_later_proofs(self.stored("answers.json")))["runs"]:
             with self.subTest(run["command"]):
                 code, answer = answer_to(run["command"], self.folder)
                 self.assertEqual(list(differences(run["answer"], answer, run["by_type"].split())), [])

@@ -42,7 +42,8 @@ class Tie(Case):
         # The other claims have no formula, and show their bound on one graph.
         for name, m, part in (("online-lower-bound", 4, 0), ("online-lower-bound-sharp", 6, 0),
                               ("first-fit-lower-bound", 100, 0), ("offline-lower-bound", 9, 1),
-                              ("first-fit-dynamic", 2, 0), ("nonblocking-light", 2, 0), ("nonblocking-heavy", 2, 0)):
+                              ("first-fit-dynamic", 2, 0), ("dynamic-lower-bound", 6, 0),
+                              ("nonblocking-light", 2, 0), ("nonblocking-heavy", 2, 0)):
             proved = json.loads(reference("bounds", input=f"{m} 1 0 0 1\n"))
             self.assertEqual(str(proved[name][part]), claims[name]["bound"])
         statements = code("statements/Online.v")

@@ -15,8 +15,16 @@ import pytest
 
 import wec
 
+
+def with_later_proofs(stored):
+    """A release had only a pencil proof of dynamic-lower-bound, and its answers say so. Today's must say Coq."""
+    stored = stored.replace('"proof": "pencil"', '"proof": "coq"')
+    return stored.replace("which has a pencil proof", "which is proved in Coq")
+
+
 RELEASES = Path(__file__).resolve().parents[1] / "release"
-STORED = {path.parent.name: json.loads(path.read_text("utf-8")) for path in sorted(RELEASES.glob("*/python.json"))}
+STORED = {path.parent.name: json.loads(with_later_proofs(path.read_text("utf-8")))
+          for path in sorted(RELEASES.glob("*/python.json"))}
 differences = runpy.run_path(str(RELEASES / "compare.py"))["differences"]
 
 

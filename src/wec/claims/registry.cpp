@@ -111,7 +111,7 @@ std::vector<Claim> make_claims() {
   add("split-first-fit", "with departures, Split First-Fit: ≤ 5.58(m−1)+5", proved, coq, beyond)
       .remark = no_earlier_proof;
   judge_on("traces", detail::judge_split_first_fit);
-  add("dynamic-lower-bound", "with departures, any algorithm: ≥ 5m−5 is forced", proved, pencil,
+  add("dynamic-lower-bound", "with departures, any algorithm: ≥ 5m−5 is forced", proved, coq,
       beyond);
   judge_on("adversary", detail::judge_dynamic_lower_bound);
   add("nonblocking-light", "weights ≤ B: 2⌈(m−B)/(1−B)⌉−1 never block", proved, coq, beyond);

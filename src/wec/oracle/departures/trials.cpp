@@ -261,7 +261,7 @@ detail::JudgedTraces detail::conform_traces(const ConformOptions& options,
 
 Failure detail::failure_by(const Impossibility& theorem) {
   return {"over-bound",
-          fmt::format("by {}, which has a pencil proof, every deterministic router can be forced "
+          fmt::format("by {}, which is proved in Coq, every deterministic router can be forced "
                       "to {} colors at m = {}, and the bound allows fewer",
                       theorem.claim, theorem.forced, theorem.m),
           ""};
