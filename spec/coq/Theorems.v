@@ -85,5 +85,5 @@ Proof. exact ClosureProof.closure_lemma_proof. Qed.
 Theorem check_certificate_is_sound : sound_checker CertificateChecker.check_certificate.
 Proof. exact CertificateProof.check_certificate_proof. Qed.
 Theorem check_worst_case_is_sound :
-  sound_worst_case_checker WorstEvidence.recorded_answers WorstCaseChecker.check_worst_case.
+  sound_worst_case_checker WorstEvidence.answer_rows WorstEvidence.recorded_answers WorstCaseChecker.check_worst_case.
 Proof. exact WorstCaseProof.check_worst_case_proof. Qed.

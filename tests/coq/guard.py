@@ -18,8 +18,8 @@ OTHER_THEOREMS = {
     "check_certificate_is_sound":
         "Wec.statements.Certificates.sound_checker Wec.checker.CertificateChecker.check_certificate",
     "check_worst_case_is_sound":
-        "Wec.statements.WorstCases.sound_worst_case_checker Wec.checker.WorstEvidence.recorded_answers "
-        "Wec.checker.WorstCaseChecker.check_worst_case",
+        "Wec.statements.WorstCases.sound_worst_case_checker Wec.checker.WorstEvidence.answer_rows "
+        "Wec.checker.WorstEvidence.recorded_answers Wec.checker.WorstCaseChecker.check_worst_case",
 }
 
 

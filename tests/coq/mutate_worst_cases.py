@@ -99,6 +99,11 @@ def drop_closed_set(certificate, random):
         certificate["answers"] = []
 
 
+def keep_rows_without_closed_set(certificate, random):
+    """Nothing then says what the rows answer, so they must not pass as a part of the rule."""
+    certificate.update(closed_set=[], upper_bound=None, answers=certificate["answers"] or [random.choice(["", "1"])])
+
+
 def spoil_field(certificate, random):
     key = random.choice(sorted(certificate))
     if random.random() < 0.3:
@@ -209,4 +214,4 @@ def respell(certificate, random):
 
 CHANGES = [change_claim, change_rule, narrow_weights, drop_closed_set, spoil_field, change_step, change_step, swap_ends,
            shorten_recipe, add_step, add_step, change_order, change_order, change_state, change_state, change_state,
-           add_long_state, add_full_state, change_answer, change_answer, respell]
+           add_long_state, add_full_state, change_answer, change_answer, respell, keep_rows_without_closed_set]

@@ -11,12 +11,12 @@ Definition check_scope (s : scope) : bool :=
 
 Definition check_first_fit (s : scope) (upper : option nat) (given : worst_evidence) : bool :=
   let listed := closed_set given in
+  (length (answer_rows given) =? 0) &&
   forallb (fun a => first_fit_color s (asked_weight a) (at_src a) (at_dst a) =? answered a)
     (recipe_answers s (recipe given)) &&
   match upper with
   | None => true
   | Some k =>
-    (length (answer_rows given) =? 0) &&
     (* The C++ keeps a state's refusals in the bits of one machine word. *)
     forallb (fun a => length (loads a) <=? 64) (filter (has_bin_for (lightest s)) listed) &&
     check_closed s FirstFitRule listed (flat_map (first_fit_moves s listed) (weights_of s)) k
@@ -24,7 +24,8 @@ Definition check_first_fit (s : scope) (upper : option nat) (given : worst_evide
 
 Definition check_recorded (s : scope) (upper : option nat) (given : worst_evidence) : bool :=
   match upper with
-  | None => agree_with_each_other (recipe_answers s (recipe given))
+  (* Only a closed set says which question each color in a row answers. *)
+  | None => (length (answer_rows given) =? 0) && agree_with_each_other (recipe_answers s (recipe given))
   | Some k =>
     let tables := tables_of s given in
     (length (answer_rows given) =? list_sum (map (fun t => length (headings t)) tables)) &&

@@ -41,7 +41,7 @@ Definition table_answers (t : answer_table) : list answer :=
   flat_map (fun '(at_u, row) => map (fun '(at_v, c) => Answer (table_weight t) at_u at_v c) (combine (headings t) row))
     (combine (headings t) (table_rows t)).
 
-(** Without a closed set, the recipe is all that is known of the rule. *)
+(** Without a closed set there may be no rows, and the recipe is all that is known of the rule. *)
 Definition recorded_answers (s : scope) (given : worst_evidence) : list answer :=
   match closed_set given with
   | [] => recipe_answers s (recipe given)

@@ -89,3 +89,12 @@ Example other_answers_are_rejected :
   map (fun rows => check_worst_case matchings RecordedRule 2 (Some 2) (second_color rows)) [[[1]]; []; [[2]; [2]]] =
   [false; false; false].
 Proof. vm_compute. reflexivity. Qed.
+
+(** Without a closed set, nothing says which questions the rows answer. *)
+Example rows_need_a_closed_set :
+  let open_ended steps rows := WorstEvidence steps [] rows in
+  map (fun rows => check_worst_case matchings RecordedRule 2 None (open_ended (recipe (second_color [])) rows))
+    [[]; [[1]]; [[]]] = [true; false; false] /\
+  map (fun rows => check_worst_case halves FirstFitRule 4 None (open_ended halves_recipe rows))
+    [[]; [[1]]; [[]]] = [true; false; false].
+Proof. vm_compute. auto. Qed.

@@ -10,9 +10,10 @@ Section Accepted.
   Let lower := list_max (map step_color (recipe given)).
 
   Lemma check_first_fit_sound upper :
-    check_first_fit s upper given = true -> worst_case_is_between s first_fit_rule lower upper.
+    check_first_fit s upper given = true ->
+    answer_rows given = [] /\ worst_case_is_between s first_fit_rule lower upper.
   Proof.
-    intros [Colors Upper]%andb_true_iff. split.
+    intros [[NoRows%Nat.eqb_eq%length_zero_iff_nil Colors]%andb_true_iff Upper]%andb_true_iff. split; [easy|split].
     - apply recipe_is_forced; auto. intros [w at_u at_v c] Step. rewrite forallb_forall in Colors.
       pose proof (Colors _ Step) as Color. apply Nat.eqb_eq in Color. simpl in Color. subst c.
       apply (first_fit_gives s w Valid), (recipe_weights _ _ Recipe _ Step).
@@ -44,14 +45,17 @@ Section Accepted.
   Qed.
 End Accepted.
 
-Theorem check_worst_case_proof : sound_worst_case_checker recorded_answers check_worst_case.
+Theorem check_worst_case_proof : sound_worst_case_checker answer_rows recorded_answers check_worst_case.
 Proof.
   intros s name lower upper given. unfold check_worst_case. rewrite !andb_true_iff.
   intros [[[[[Valid%check_scope_sound Shape] Formed] Recipe] <-%Nat.eqb_eq] Rule].
   destruct name; [now apply check_first_fit_sound|]. unfold recorded_answers.
-  destruct upper as [k|], (closed_set given) eqn:Listed; try discriminate Shape; rewrite <- Listed in Formed; split.
+  destruct upper as [k|], (closed_set given) eqn:Listed; try discriminate Shape; rewrite <- Listed in Formed;
+    [|apply andb_true_iff in Rule as [NoRows%Nat.eqb_eq%length_zero_iff_nil Rule]]; (split; [|split]).
+  - intros _. unfold check_recorded in Rule. rewrite !andb_true_iff, Nat.eqb_eq in Rule. now apply tables_keep_colors.
   - apply some_rule_gives_answers; [easy|apply tables_consistent|]. intros a. now apply (tables_are_sound s given k).
   - intros choose [Local Gives]. now apply check_tables_sound.
+  - easy.
   - apply some_rule_gives_answers; [easy|now apply agree_with_each_other_sound|now apply recipe_answers_sound].
   - intros choose [_ Gives]. split; [|easy]. apply recipe_is_forced; auto. now apply Forall_forall.
 Qed.

@@ -93,6 +93,32 @@ Proof.
   unfold tables_of. generalize (answer_rows given). induction (weights_of s); [easy|]. intros rows [<-|]; eauto.
 Qed.
 
+(** * No row is ignored *)
+
+Lemma combine_seconds {A B} (xs : list A) (ys : list B) : length ys = length xs -> map snd (combine xs ys) = ys.
+Proof. revert ys. induction xs as [|x xs IH]; intros [|y ys]; try easy. simpl. now intros [= ->%IH]. Qed.
+
+Lemma table_keeps_colors s t : check_table s t = true -> map answered (table_answers t) = concat (table_rows t).
+Proof.
+  intros (Square & Whole & _)%check_table_sound. unfold table_answers.
+  rewrite flat_map_concat_map, concat_map, map_map. f_equal.
+  etransitivity; [|exact (combine_seconds _ _ Square)]. apply map_ext_in. intros [at_u row] Row%in_combine_r%Whole.
+  rewrite map_map. etransitivity; [|exact (combine_seconds _ _ Row)]. apply map_ext. now intros [].
+Qed.
+
+Lemma tables_keep_colors s given :
+  length (answer_rows given) = list_sum (map (fun t => length (headings t)) (tables_of s given)) ->
+  forallb (check_table s) (tables_of s given) = true ->
+  concat (answer_rows given) = map answered (flat_map table_answers (tables_of s given)).
+Proof.
+  unfold tables_of. generalize (answer_rows given). induction (weights_of s) as [|w heavier IH]; [now intros []|].
+  intros rows Length. cbn [cut_into_tables forallb flat_map]. intros [First Others]%andb_true_iff.
+  rewrite map_app, (table_keeps_colors _ _ First), <- IH; [|simpl in Length; rewrite skipn_length; lia|easy].
+  cbn [table_rows]. now rewrite <- concat_app, firstn_skipn.
+Qed.
+
+(** * Consistency *)
+
 (** No question has two answers. *)
 Definition consistent (answers : list answer) : Prop :=
   forall a b, In a answers -> In b answers ->

@@ -84,15 +84,20 @@ Definition worst_case_is_between (s : scope) (choose : rule) (lower : nat) (uppe
 
 (** A certificate is about First-Fit, or about every local rule that gives the answers that it records.
     In that case there must be such a rule, and a proper one. Of the evidence, a reader needs to know
-    only which answers it records, and for First-Fit nothing. *)
+    only its rows of colors and which answers it records.
+
+    No row is ignored. First-Fit has none. If another rule has any, then their colors, read in order, are
+    exactly those of the recorded answers. *)
 Inductive rule_name := FirstFitRule | RecordedRule.
-Definition sound_worst_case_checker {evidence : Type} (recorded : scope -> evidence -> list answer)
+Definition sound_worst_case_checker {evidence : Type}
+    (rows : evidence -> list (list nat)) (recorded : scope -> evidence -> list answer)
     (check : scope -> rule_name -> nat -> option nat -> evidence -> bool) : Prop :=
   forall s name lower upper given, check s name lower upper given = true ->
     match name with
-    | FirstFitRule => worst_case_is_between s first_fit_rule lower upper
+    | FirstFitRule => rows given = [] /\ worst_case_is_between s first_fit_rule lower upper
     | RecordedRule =>
       let agrees choose := local choose /\ Forall (gives s choose) (recorded s given) in
+      (rows given <> [] -> concat (rows given) = map answered (recorded s given)) /\
       (exists choose, agrees choose /\ proper_in_scope s choose) /\
       (forall choose, agrees choose -> worst_case_is_between s choose lower upper)
     end.
