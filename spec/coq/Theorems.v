@@ -1,7 +1,7 @@
 (** One theorem for each claim of the registry that is not open, and then those behind the checkers of
     certificates. The statements are defined in statements/, and nothing that they mean depends on proofs/. *)
 From Wec Require Import Proper LowerBounds Departures Certificates WorstCases.
-From Wec Require FirstFitProof ForestBounds Limits OnlineBounds Adversary OfflineLowerBound PackedForestProof
+From Wec Require FirstFitProof ForestBounds Limits OnlineBounds AdversaryKnownM OfflineLowerBound PackedForestProof
   FirstFitFamily ProperProof SimpleBounds SkeletonBounds CertificateProof ClosureProof WorstCaseProof
   Routing SplitFirstFitProof Nonblocking.
 
@@ -40,9 +40,9 @@ Proof. exact Limits.corollary_3_8_proof. Qed.
 Theorem section_3_3_is_false : ~ section_3_3.
 Proof. exact Limits.section_3_3_refutation. Qed.
 Theorem online_lower_bound_holds : online_lower_bound.
-Proof. exact Adversary.online_lower_bound_proof. Qed.
+Proof. exact AdversaryKnownM.online_lower_bound_proof. Qed.
 Theorem online_lower_bound_sharp_holds : online_lower_bound_sharp.
-Proof. exact Adversary.online_lower_bound_sharp_proof. Qed.
+Proof. exact AdversaryKnownM.online_lower_bound_sharp_proof. Qed.
 Theorem first_fit_lower_bound_holds : first_fit_lower_bound.
 Proof. exact FirstFitFamily.first_fit_lower_bound_proof. Qed.
 Theorem offline_lower_bound_holds : offline_lower_bound.

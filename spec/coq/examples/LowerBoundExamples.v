@@ -1,6 +1,6 @@
 (** The hypotheses of the lower bounds can be met, and small cases of the two trees attain them. *)
 From Wec Require Import Basics LowerBounds FiveFourths FourThirds Checkers CheckerProof.
-From Wec Require Import FirstFitStripes.
+From Wec Require Import FirstFitProof.
 
 Example six_suits_both_trees : 2 <= 6 /\ Nat.divide 2 6 /\ 3 <= 6 /\ Nat.divide 3 6.
 Proof. repeat split; [lia|now exists 3|lia|now exists 2]. Qed.
@@ -31,5 +31,21 @@ Proof.
   exists h. split; [apply (is_proper_correct h)|]; now vm_compute.
 Qed.
 
-Example first_fit_meets_the_adversary : proper_on_simple_forests first_fit_rule.
-Proof. exact first_fit_is_proper. Qed.
+(** * A rule that knows m *)
+
+(** This is First-Fit with only the colors 1 to k. Where none has room, it overfills the last. *)
+Definition first_fit_up_to (k : nat) : rule := fun h e => min k (first_fit_rule h e).
+
+Lemma palette_is_not_felt k g : highest (color_first_fit g) <= k -> online (first_fit_up_to k) g = color_first_fit g.
+Proof.
+  unfold color_first_fit. induction g as [|e g IH] using rev_ind; [easy|]. rewrite !online_snoc, highest_le.
+  intros Within. rewrite IH by (apply highest_le; auto with datatypes). unfold first_fit_up_to.
+  rewrite Nat.min_r; [easy|]. apply (Within (e, _)), in_elt.
+Qed.
+
+Example a_finite_palette_meets_the_adversary m : 1 <= m ->
+  let choose := first_fit_up_to (5 * m - 4) in (forall h e, choose h e <= 5 * m - 4) /\ proper_for_m m choose.
+Proof.
+  intros Positive. split; [intros h e; apply Nat.le_min_l|]. intros g Valid _ _ Fits.
+  destruct (first_fit_proof g m Valid Positive Fits) as [Proper Within]. now rewrite palette_is_not_felt.
+Qed.

@@ -226,17 +226,3 @@ Proof.
   - pose proof (Nat.div_mod_eq m 3). pose proof (Nat.mod_upper_bound m 3).
     apply (ready_wins _ _ _ Proper (2 * m - 2 + m / 3)); [apply make_ready|]; auto; lia.
 Qed.
-
-Theorem online_lower_bound_sharp_proof : online_lower_bound_sharp.
-Proof.
-  intros choose m Proper. rewrite sharp_bound_by_thirds. split; [now apply thirds_forced|].
-  intros Two. destruct (Nat.eq_dec m 2) as [->|More]; [now apply five_colors_forced|].
-  eapply forces_fewer; [|apply thirds_forced; [easy|lia]].
-  pose proof (Nat.div_str_pos m 3). unfold online_lower_bound_sharp_bound_2. lia.
-Qed.
-
-Theorem online_lower_bound_proof : online_lower_bound.
-Proof.
-  intros choose m Proper Positive. eapply forces_fewer; [|now apply thirds_forced].
-  apply Nat.sub_le_mono_r, Nat.le_add_r.
-Qed.

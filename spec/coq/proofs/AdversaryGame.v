@@ -2,6 +2,10 @@
     at each. It may take a new vertex, let go of some, or join two and keep either. *)
 From Wec Require Export AdversaryForest AdversaryPackings LowerBounds.
 
+(** The game is played against a rule that is proper at every m. AdversaryKnownM.v extends it to the others. *)
+Definition proper_on_simple_forests (choose : rule) : Prop :=
+  forall g, valid g -> simple g -> forest g -> proper_coloring g (online choose g).
+
 (** The weight and color of each edge at a vertex, the newest first. *)
 Definition view := list (Q * nat).
 Definition view_load (a : view) (c : nat) : Q := sum (map fst (filter (fun p => snd p =? c) a)).

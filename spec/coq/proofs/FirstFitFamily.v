@@ -181,7 +181,7 @@ Theorem first_fit_lower_bound_proof : first_fit_lower_bound.
 Proof.
   intros m Positive. assert (m = 1 \/ m = 2 \/ 3 <= m) as [->|[->|Large]] by lia.
   (* The family starts at m = 3. Below that, the bound for every online algorithm is enough. *)
-  1, 2: eapply forces_fewer; [|now apply (online_lower_bound_proof _ _ first_fit_is_proper)]; vm_compute; lia.
+  1, 2: eapply forces_fewer; [|now apply (thirds_forced _ _ first_fit_is_proper)]; vm_compute; lia.
   destruct m as [|n]; [lia|]. pose proof (fraction_nonneg n). set (p := floor (0.193 * n)).
   apply (forces_fewer _ _ _ (4 * n + p)); [|apply family_forces; [lia|apply floor_le; lra]].
   apply Nat.lt_succ_r, fraction_lt. eapply Qle_lt_trans; [apply floor_le; rewrite fraction_S; lra|].
