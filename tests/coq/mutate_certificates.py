@@ -346,6 +346,11 @@ def without_scope(line):
     return re.sub(rb" and .*weight.*,", b",", line)
 
 
+def without_input(line):
+    """No input is given here. One test in test_checker.py compares how the two say so."""
+    return line.replace(b"; no input was given to match it with", b"")
+
+
 def compare(count, seed, keep):
     """Counts the mutants by origin and pair of exit codes, and saves those on which the two disagree."""
     table, disagreements = collections.Counter(), []
@@ -357,8 +362,8 @@ def compare(count, seed, keep):
             agree = proved.returncode == 2 and wec.returncode in (0, 1, 3) and is_loosely_written(data)
         else:
             # Only wec says why it rejects or refuses a file, and only wec prints 2^31 - 1 as no upper end.
-            agree = wec.returncode in (1, 2) or without_scope(wec.stdout) == without_scope(
-                proved.stdout.replace(b"..2147483647", b" or more"))
+            agree = wec.returncode in (1, 2) or without_scope(without_input(wec.stdout)) == without_scope(
+                without_input(proved.stdout).replace(b"..2147483647", b" or more"))
         if not agree:
             keep.mkdir(parents=True, exist_ok=True)
             disagreements.append(keep / f"certificate-{seed}-{number}.json")

@@ -1,6 +1,7 @@
 """Holds the proved checker of certificates to what wec verify says. scripts/prove builds what this needs."""
 
 import collections
+import itertools
 import json
 import random
 import resource
@@ -38,7 +39,7 @@ class Checker(Case):
         wec, proved = (run(*command, input=encoded(certificate)) for command in ([WEC, "verify", "-"], [PROVED]))
         self.assertEqual((wec[0], proved[0]), (code, code), (wec, proved))
         if code in (0, 3):
-            self.assertEqual(proved[1], wec[1])
+            self.assertEqual(*(mutate_certificates.without_input(each[1].encode()) for each in (proved, wec)))
 
     def certificate(self, command, input):
         self.wec(command, "-", "--certificate", "made.json", input=input)
@@ -102,6 +103,17 @@ class Checker(Case):
             self.both_say(1, certificate | {"upper_bound": certificate["upper_bound"] - 1})
             self.both_say(2, certificate | {"closed_set": ["-1; 1 1"]})
 
+    def test_rows_of_answers_need_a_closed_set(self):
+        for name, rule in (("first-fit", []), ("answers", ["--", sys.executable, ROOT / "examples/rules/best_fit.py"])):
+            self.wec("worst", "--m", 2, "--grid", 3, "--certificate", "made.json", *rule)
+            whole = json.loads((self.folder / "made.json").read_bytes())
+            certificate = whole | {"closed_set": [], "upper_bound": None}
+            self.both_say(0, certificate | {"answers": []})
+            for rows in (whole["answers"] or ["1"], [""]):
+                for checker, command in (("proved", [PROVED]), ("wec", [WEC, "verify", "-"])):
+                    with self.subTest(checker, rule=name, rows=len(rows)):
+                        self.assertEqual(run(*command, input=encoded(certificate | {"answers": rows}))[0], 1)
+
     def test_no_number_wraps_around(self):
         certificate = packing_of(["1", "1"], [2**70, 2**70], 2**70)
         self.both_say(0, certificate)
@@ -136,7 +148,7 @@ class Checker(Case):
 
 
 class Script(Case):
-    def script_with(self, build="true", program=f'exec "{PROVED}"'):
+    def script_with(self, build="true", program=f'exec "{PROVED}" "$@"'):
         """A copy of the script, beside stand-ins for the build and for the program."""
         for name, line in (("scripts/build-proofs", build), ("build/coq/verify", program)):
             (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
@@ -146,9 +158,56 @@ class Script(Case):
     def is_undecided(self, result):
         self.assertEqual((result[0], result[1].partition(":")[0]), (3, "undecided"), result)
 
+    def is_refused(self, result, cause):
+        self.assertEqual(result[:2], (2, ""), result)
+        self.assertIn(cause, result[2])
+
     def test_it_builds_and_verifies_from_any_folder(self):
         shutil.copy(PACKING, self.folder / "here.json")
-        self.assertEqual(run(SCRIPT, "here.json", cwd=self.folder)[:2], (0, self.wec("verify", "here.json").stdout))
+        self.assertEqual(run(SCRIPT, "here.json", cwd=self.folder)[0], 0)
+
+    def test_it_says_what_was_matched_in_the_words_of_wec(self):
+        script = self.script_with()
+        certificate = self.file("packing.json", json.dumps(packing_of(["1", "1"], [1, 1], 1)))
+        for files in ([certificate], [certificate, self.file("sizes.txt", "1\n1\n")]):
+            self.assertEqual(run(script, *files)[:2], (0, self.wec("verify", *files).stdout))
+
+    def test_a_certificate_is_matched_with_its_graph(self):
+        script = self.script_with()
+        own = self.file("own.edges", "# A path.\n\na b 0.6\r\n b\tc  6/10 # The middle.\nc é 25e-2")
+        for command in ("color", "measure"):
+            self.wec(command, "-", "--certificate", "made.json", input="a b 0.6\nb c 0.6\nc é 0.25\n")
+            made = self.folder / "made.json"
+            self.assertRegex(run(script, made)[1], "^verified: .*; no input was given to match it with\n$")
+            code, line, _ = run(script, made, own)
+            self.assertEqual((code, line.partition(", and ")[2]), (0, f"it is about {own}\n"))
+            for other in ("", "a b 0.6\nb c 0.6", "a b 0.6\nb c 0.6\nc é 0.26", "a b 0.6\nb c 0.6\nc d 0.25",
+                          "a b 0.6\nb c 0.6\nc é 0.25\nc é 0", "b c 0.6\na b 0.6\nc é 0.25",
+                          "b a 0.6\nb c 0.6\nc é 0.25"):
+                with self.subTest(command, other=other):
+                    self.assertEqual(run(script, made, "-", input=other.encode())[:2],
+                                     (1, "rejected: the certificate is about another input than -\n"))
+        for line in ("a b", "a b 1 1", "a a 1", "u v weight", "a b 2", "a b -1", "a b 1/0", "a b 0/0", "a,b,1",
+                     '"a" b 1', "\ufeffa b 1", "a\0 b 1", "a b 1#"):
+            with self.subTest(line):
+                self.is_refused(run(script, made, self.file("bad.edges", f"# Bad.\n\n{line}\n")), "bad.edges:3: ")
+
+    def test_a_packing_is_matched_with_its_sizes_and_a_worst_case_with_nothing(self):
+        script = self.script_with()
+        packing = packing_of(["3/5", "1"], [1, 1], 1)
+        for changes, sizes, code in (({}, "0.6\n\n1\n", 0), ({}, "1\n0.6\n", 1), ({}, "0.6\n", 1), ({}, "0.6 1\n", 2),
+                                     ({"assignment": [1, 1]}, "0.6\n1\n", 1)):
+            self.assertEqual(run(script, "-", self.file("sizes.txt", sizes), input=encoded(packing | changes))[0], code)
+        self.wec("worst", "--m", 2, "--grid", 2, "--certificate", "made.json")
+        self.is_refused(run(script, self.folder / "made.json", self.folder / "sizes.txt"), "leave out FILE")
+
+    def test_options_come_in_any_order(self):
+        script = self.script_with()
+        for parts in itertools.permutations((["--time-limit", "60"], ["--memory-limit", "64"], [PACKING])):
+            self.assertEqual(run(script, *sum(parts, []))[0], 0)
+        for arguments in (["--memory-limit", "0", "-"], ["-", "--memory-limit"], ["--memory-limit", "9" * 20, "-"],
+                          ["--memory", "1", "-"], ["-", "-"], [PACKING] * 3, [PACKING, self.folder / "absent"]):
+            self.is_refused(run(script, *arguments), "Usage")
 
     def test_each_outcome_has_its_exit_code(self):
         script = self.script_with()
@@ -159,9 +218,7 @@ class Script(Case):
             self.assertEqual((result[0], result[1].partition(":")[0]), (code, word))
         for arguments, cause in ((["-"], "not valid JSON"), ([self.folder / "absent"], "absent"), ([], "Usage"),
                                  ([self.folder], "malformed"), (["--time-limit", "x", "-"], "Usage")):
-            code, output, errors = run(script, *arguments)
-            self.assertEqual((code, output), (2, ""))
-            self.assertIn(cause, errors)
+            self.is_refused(run(script, *arguments), cause)
 
     def test_a_failed_build_gives_no_verdict_and_help_needs_none(self):
         script = self.script_with(build="echo broken; exit 1")
@@ -174,12 +231,11 @@ class Script(Case):
             with self.subTest(death):
                 self.is_undecided(run(self.script_with(program=death), PACKING))
 
-    def test_running_out_of_stack_memory_or_time_is_undecided(self):
+    def test_running_out_of_memory_or_time_is_undecided(self):
         script = self.script_with()
         long = encoded(packing_of(["1"] * 50_000, [1] * 50_000, 1))
         self.assertEqual(run(script, "-", input=long)[0], 0)
-        self.is_undecided(run(script, "-", input=long,
-                              preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_STACK, (2**18, 2**18))))
+        self.is_undecided(run(script, "--memory-limit", "4", "-", input=long))
         # Even sizes never fill an odd capacity, but each set of them looks as if it might.
         draws, capacity = random.Random(1), 10**15 + 1
         sizes = [2 * draws.randrange(capacity // 60) for _ in range(100)]
@@ -187,3 +243,22 @@ class Script(Case):
         self.is_undecided(run(script, "-", input=hard,
                               preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2**28, 2**28))))
         self.is_undecided(run(script, "--time-limit", "1", "-", input=hard))
+        self.assertEqual(run(script, "--memory-limit", "32", "-", input=hard)[:2],
+                         (3, "undecided: the check ran out of stack or memory; raise --memory-limit\n"))
+
+
+class Limits(Case):
+    def test_the_stack_and_the_heap_are_each_bounded_from_inside(self):
+        # A certificate that needs much stack needs much heap too, so small tasks tell the two limits apart.
+        shutil.copy(ROOT / "spec/coq/extraction/limits.ml", self.folder)
+        self.file("tasks.ml", """
+            let rec deep n = if n = 0 then 0 else (ignore (Sys.opaque_identity (ref n)); 1 + deep (n - 1))
+            let wide n = let all = ref [] in for i = 1 to n do all := i :: !all done; List.length !all
+            let outcome task = match Limits.within 4 task with _ -> "done" | exception e -> Printexc.to_string e
+            let tasks = [ ("deep", deep); ("wide", wide) ]
+            let () = print_string (outcome (fun () -> List.assoc Sys.argv.(1) tasks (int_of_string Sys.argv.(2))))
+            """)
+        self.assertEqual(run("ocamlopt", "limits.ml", "tasks.ml", "-o", "tasks", cwd=self.folder)[0], 0)
+        for task, size, outcome in (("deep", 10_000, "done"), ("deep", 200_000, "Stack overflow"),
+                                    ("wide", 10_000, "done"), ("wide", 1_000_000, "Out of memory")):
+            self.assertEqual(run(self.folder / "tasks", task, str(size)), (0, outcome, ""))

@@ -1,4 +1,4 @@
-(* The fields and the whole numbers that every kind of certificate has. Nothing here is proved. *)
+(* The fields, numbers and edges that certificates are made of. Nothing here is proved. *)
 
 let refuse format = Printf.ksprintf (fun cause -> raise (Json.Malformed cause)) format
 
@@ -31,3 +31,31 @@ let between least most digits =
 
 let highest_count = 0x7FFF_FFFF
 let count json = between 0 highest_count (numeral json)
+
+let ten_to exponent = Q.of_bigint (Z.pow (Z.of_int 10) exponent)
+
+let decimal written =
+  match String.split_on_char '.' written with
+  | [ units; places ] -> Q.div (Q.of_bigint (whole (units ^ places))) (ten_to (String.length places))
+  | _ -> Q.of_bigint (whole written)
+
+let power exponent =
+  match (String.split_on_char '-' exponent, String.split_on_char '+' exponent) with
+  | [ ""; digits ], _ -> Q.inv (ten_to (between 0 1000 digits))
+  | _, [ ""; digits ] -> ten_to (between 0 1000 digits)
+  | _ -> ten_to (between 0 1000 exponent)
+
+(* A weight is written like 7/20, 0.35 or 3.5e-1. *)
+let fraction written =
+  let w =
+    match (String.split_on_char '/' written, String.split_on_char 'e' (String.lowercase_ascii written)) with
+    | [ above; below ], _ -> Q.make (whole above) (whole below)
+    | _, [ digits; exponent ] -> Q.mul (decimal digits) (power exponent)
+    | _ -> decimal written
+  in
+  if not (Q.is_real w && Q.leq w Q.one) then refuse "the weight %S is outside [0, 1]" written;
+  w
+
+let named_edge = function
+  | Json.List [ Json.String u; Json.String v; w ] when u <> v -> (u, v, fraction (text w))
+  | _ -> refuse "expected [u, v, weight] with two different ends"

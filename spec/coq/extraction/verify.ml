@@ -1,5 +1,5 @@
-(* Reads a certificate from standard input, hands it to the proved checker, and prints one line.
-   Nothing here is proved. Run it by scripts/verify-proved, which gives it enough stack. *)
+(* Reads a certificate, hands it to the proved checker, and prints one line. Nothing here is proved.
+   Run it by scripts/verify-proved. Its arguments are MIB CERTIFICATE [FILE], or none for standard input. *)
 module Checker = Proved_checker
 open Fields
 
@@ -10,30 +10,7 @@ let color json =
   | [ digits ] | [ digits; ("0" | "00") ] -> between 1 0xFFFF_FFFF digits
   | _ -> refuse "a color must be a whole number"
 
-let ten_to exponent = Q.of_bigint (Z.pow (Z.of_int 10) exponent)
-
-let decimal written =
-  match String.split_on_char '.' written with
-  | [ units; places ] -> Q.div (Q.of_bigint (whole (units ^ places))) (ten_to (String.length places))
-  | _ -> Q.of_bigint (whole written)
-
-let power exponent =
-  match (String.split_on_char '-' exponent, String.split_on_char '+' exponent) with
-  | [ ""; digits ], _ -> Q.inv (ten_to (between 0 1000 digits))
-  | _, [ ""; digits ] -> ten_to (between 0 1000 digits)
-  | _ -> ten_to (between 0 1000 exponent)
-
-(* A weight is written like 7/20, 0.35 or 3.5e-1. *)
-let weight json =
-  let written = text json in
-  let w =
-    match (String.split_on_char '/' written, String.split_on_char 'e' (String.lowercase_ascii written)) with
-    | [ above; below ], _ -> Q.make (whole above) (whole below)
-    | _, [ digits; exponent ] -> Q.mul (decimal digits) (power exponent)
-    | _ -> decimal written
-  in
-  if not (Q.is_real w && Q.leq w Q.one) then refuse "the weight %S is outside [0, 1]" written;
-  { Checker.qnum = Q.num w; qden = Q.den w }
+let weight w = { Checker.qnum = Q.num w; qden = Q.den w }
 
 (* Graphs *)
 
@@ -45,12 +22,11 @@ let graph root =
     if not (Hashtbl.mem numbers name) then Hashtbl.add numbers name (Hashtbl.length numbers);
     Hashtbl.find numbers name
   in
-  let edge = function
-    | Json.List [ Json.String u; Json.String v; w ] when u <> v ->
-        let src = number u in
-        let dst = number v in
-        { Checker.src; dst; weight = weight w }
-    | _ -> refuse "expected [u, v, weight] with two different ends"
+  let edge json =
+    let u, v, w = named_edge json in
+    let src = number u in
+    let dst = number v in
+    { Checker.src; dst; weight = weight w }
   in
   let edges = list edge (field "edges" root) in
   let vertex name = if Hashtbl.mem numbers name then number name else refuse "no edge has the vertex %S" name in
@@ -70,7 +46,7 @@ let check root question witness =
 let count_of items noun = match List.length items with 1 -> "1 " ^ noun | n -> Printf.sprintf "%d %ss" n noun
 
 let packing root =
-  let sizes = list weight (field "sizes" root) in
+  let sizes = list (fun json -> weight (fraction (text json))) (field "sizes" root) in
   ( check root (FewestBins sizes) (Packing (list color (field "assignment" root), value_bound root)),
     Printf.sprintf "the fewest bins for %s are %s" (count_of sizes "item") )
 
@@ -97,7 +73,7 @@ let coloring root =
 
 (* The outcome, as an exit code and a line *)
 
-let judge_interval read root =
+let judge_interval read root about_input =
   let (verdict : Checker.verdict), statement = read root in
   let stated_lower = count (field "lower_bound" root) in
   let from lower =
@@ -105,39 +81,52 @@ let judge_interval read root =
     statement (if lower = upper then string_of_int lower else Printf.sprintf "%d..%d" lower upper)
   in
   match verdict with
-  | Verified -> (0, "verified: " ^ from stated_lower)
+  | Verified -> (0, "verified: " ^ from stated_lower ^ about_input)
   | Rejected -> (1, "rejected: the evidence does not show the stated interval")
   | PartlyVerified shown ->
       let rest = "rests on a finished search, which leaves no evidence" in
-      (3, Printf.sprintf "partly-verified: %s; the lower bound of %d %s" (from shown) stated_lower rest)
+      (3, Printf.sprintf "partly-verified: %s; the lower bound of %d %s%s" (from shown) stated_lower rest about_input)
   | Undecided -> (3, "undecided: the check ran out of fuel")
 
-let judge root =
+(* The file, if there is one, is its path and its contents. *)
+(* The file, if there is one, is its path and its contents. *)
+let judge_with_input is_about read root = function
+  | None -> judge_interval read root "; no input was given to match it with"
+  | Some ((path, _) as file) when is_about root file -> judge_interval read root (", and it is about " ^ path)
+  | Some (path, _) -> (1, "rejected: the certificate is about another input than " ^ path)
+
+let judge_worst_case root = function
+  | None -> Worst_case.judge root
+  | Some _ -> refuse "the certificate of a worst case is about no input; leave out FILE"
+
+let judge root file =
   if text (field "format" root) <> "wec-certificate" || count (field "version" root) <> 1 then
     refuse "this is no wec-certificate of version 1";
   let kinds =
-    [ ("packing", judge_interval packing); ("measure", judge_interval measure);
-      ("coloring", judge_interval coloring); ("worst-case", Worst_case.judge) ]
+    [ ("packing", judge_with_input Plain_input.has_sizes packing);
+      ("measure", judge_with_input Plain_input.has_edges measure);
+      ("coloring", judge_with_input Plain_input.has_edges coloring); ("worst-case", judge_worst_case) ]
   in
-  one_of kinds (field "kind" root) root
+  one_of kinds (field "kind" root) root file
 
-let read_input () =
+let contents path =
+  let channel = if path = "-" then stdin else open_in_bin path in
   let bytes = Buffer.create 65536 in
-  (try while true do Buffer.add_channel bytes stdin 65536 done with End_of_file -> ());
+  (try while true do Buffer.add_channel bytes channel 65536 done with
+   | End_of_file -> ()
+   | Sys_error cause -> refuse "%s: %s" path cause);
   Buffer.contents bytes
 
-(* The tables of a knapsack can double with each item, so the check ends when a major collection finds
-   the heap above 2 GB. Each minor collection walks the whole stack, which is deep on long lists, so a
-   large minor heap makes them rare. *)
-let set_up_memory () =
-  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 23 };
-  ignore (Gc.create_alarm (fun () -> if (Gc.quick_stat ()).heap_words > 1 lsl 28 then raise Out_of_memory))
-
 let () =
+  let argument place = List.nth_opt (Array.to_list Sys.argv) place in
+  let run () =
+    let root = Json.parse (contents (Option.value (argument 2) ~default:"-")) in
+    judge root (Option.map (fun path -> (path, contents path)) (argument 3))
+  in
   let code, line =
-    try set_up_memory (); judge (Json.parse (read_input ())) with
+    try Limits.within (between 1 highest_count (Option.value (argument 1) ~default:"2048")) run with
     | Json.Malformed cause | Sys_error cause -> (2, "malformed: " ^ cause)
-    | Stack_overflow | Out_of_memory -> (3, "undecided: the check ran out of stack or memory")
+    | Stack_overflow | Out_of_memory -> (3, "undecided: the check ran out of stack or memory; raise --memory-limit")
   in
   print_endline line;
   exit code
