@@ -1,4 +1,4 @@
-"""Asks Coq whether the theorems prove what the statements say, and nothing is assumed.
+"""Asks Coq whether the theorems prove what the statements say, nothing is assumed, and each is applied.
 
 Nothing that a proof file says is believed. The question is put from a file of our own, which loads the proofs
 without importing them, so that none of their names or notations is in force there.
@@ -43,11 +43,16 @@ def theorems_for(claims):
     return theorems
 
 
-def ask_coq(compiled, lines):
+def ask_coq(compiled, lines, beside=None):
+    """What Coq prints for the lines, or else its first error. `beside` holds files to compile first, by module."""
     with tempfile.TemporaryDirectory() as folder:
-        (Path(folder) / "Audit.v").write_text("\n".join(lines) + "\n")
-        result = subprocess.run(["coqc", "-R", compiled, "Wec", "Audit.v"], cwd=folder, text=True, capture_output=True)
-    return result.stdout if result.returncode == 0 else result.stderr
+        for module, text in ((beside or {}) | {"Audit": "\n".join(lines) + "\n"}).items():
+            (Path(folder) / f"{module}.v").write_text(text)
+            result = subprocess.run(["coqc", "-R", compiled, "Wec", f"{module}.v"], cwd=folder, text=True,
+                                    capture_output=True)
+            if result.returncode != 0:
+                return result.stderr or f"coqc ended with the code {result.returncode}"
+    return result.stdout
 
 
 def objection(compiled, theorems, examples=()):
@@ -63,3 +68,42 @@ def objection(compiled, theorems, examples=()):
         return answer[answer.find("Axioms:"):] if "Axioms:" in answer else answer
     outside = re.findall(r"^\s*(Wec\.(?!statements\.)\S+)", answer, re.M)
     return f"The statements depend on {', '.join(outside)}" if outside else None
+
+
+def example_for(theorem):
+    return re.sub(r"_(holds|holds_in_part|is_sound)$", "", theorem) + "_applies"
+
+
+# Reducing the proof drops a mention of the theorem that nothing uses, as in `pose proof`.
+APPLIES = """Ltac applies example theorem :=
+  let statement := type of theorem in
+  lazymatch type of example with context [statement] => fail 0 example "only repeats the statement" | _ => idtac end;
+  let proof := eval unfold example in example in
+  lazymatch eval cbv beta zeta in proof with
+  | context [theorem] => idtac
+  | _ => fail 0 example "does not use" theorem
+  end."""
+
+
+def objection_to_examples(compiled, theorems):
+    """Why some theorem that is no refutation lacks an example that applies it, or None.
+
+    A statement that is weakened stays true, but its example no longer checks. Qed hides a proof from us, so we
+    compile copies of the files in which these examples end in Defined.
+    """
+    sources = {path.stem: path.read_text() for path in sorted(Path(compiled).glob("examples/*.v"))}
+    copies, checks = {}, []
+    for theorem in theorems:
+        if theorem.endswith("_is_false"):
+            continue
+        example = example_for(theorem)
+        pattern = re.compile(rf"^(Example {example}\s.*?)\bQed\.", re.M | re.S)
+        homes = [module for module, text in sources.items() if pattern.search(text)]
+        if len(homes) != 1:
+            return f"examples/ must have one Example {example}, which applies {theorem}"
+        copy = f"CopyOf{homes[0]}"
+        copies[copy] = pattern.sub(r"\1Defined.", copies.get(copy, sources[homes[0]]), count=1)
+        checks.append(f"applies {copy}.{example} Wec.Theorems.{theorem}.")
+    lines = [f"Require Wec.Theorems {' '.join(copies)}.", APPLIES, "Goal True.", *checks, 'idtac "Applied". Abort.']
+    answer = ask_coq(compiled, lines, copies)
+    return None if answer.strip() == "Applied" else answer

@@ -25,6 +25,20 @@ CHEATS = {
         "Theorem first_fit_holds : first_fit.\nProof. destruct (loop 0). Qed.", "assumed to be guarded"),
     "no theorem": ("", "not found"),
 }
+APPLIED = "Example first_fit_lower_bound_applies : some_forest_forces first_fit_rule 1 0.\nProof. {} Qed."
+DIRECTLY = "apply (FirstFitFamily.first_fit_lower_bound_proof 1); lia."
+# Each of these compiles in place of the example that applies first_fit_lower_bound_holds.
+IDLE_EXAMPLES = {
+    "no example": ("", "must have one Example first_fit_lower_bound_applies"),
+    "an example in a comment": (f"(*\n{APPLIED.format(DIRECTLY)}\n*)", "not found"),
+    "another proof": (APPLIED.format(DIRECTLY), "does not use"),
+    "a mere mention": (APPLIED.format(f"pose proof first_fit_lower_bound_holds as unused. {DIRECTLY}"), "does not use"),
+    "a shadowed theorem": (
+        "Definition first_fit_lower_bound_holds := FirstFitFamily.first_fit_lower_bound_proof.\n"
+        + APPLIED.format("apply (first_fit_lower_bound_holds 1); lia."), "does not use"),
+    "no instance": ("Example first_fit_lower_bound_applies : first_fit_lower_bound.\n"
+                    "Proof. exact first_fit_lower_bound_holds. Qed.", "only repeats the statement"),
+}
 
 
 class Guard(Case):
@@ -59,3 +73,43 @@ class Guard(Case):
         leaning.write_text(leaning.read_text() + "From Wec Require Basics.\n")
         self.run_ok("coqc", "-R", self.folder / "coq", "Wec", leaning)
         self.assertIn("Wec.proofs.Basics", self.objection_to(TRUE_PROOF))
+
+
+class Examples(Case):
+    def setUp(self):
+        super().setUp()
+        self.copy = shutil.copytree(COMPILED, self.folder / "coq", ignore=shutil.ignore_patterns("examples"))
+        (self.copy / "examples").mkdir()
+
+    def compile(self, name, text):
+        (self.copy / name).write_text(text)
+        self.run_ok("coqc", "-R", self.copy, "Wec", self.copy / name)
+
+    def prove(self, imports, proof):
+        self.compile("Theorems.v", f"From Coq Require Import Lia.\nFrom Wec Require Import {imports}.\n"
+                     f"Theorem first_fit_lower_bound_holds : first_fit_lower_bound.\nProof. {proof} Qed.\n")
+
+    def objection_to(self, example):
+        (self.copy / "examples/Applied.v").write_text(
+            f"From Coq Require Import Lia.\nFrom Wec Require Import LowerBounds Theorems.\n{example}\n")
+        return " ".join((guard.objection_to_examples(self.copy, ["first_fit_lower_bound_holds"]) or "").split())
+
+    def test_each_theorem_is_applied(self):
+        theorems = guard.theorems_for(self.json("claims")["claims"]) | guard.OTHER_THEOREMS
+        self.assertIsNone(guard.objection_to_examples(COMPILED, theorems))
+
+    def test_an_example_must_use_its_theorem(self):
+        self.prove("LowerBounds FirstFitFamily", "exact first_fit_lower_bound_proof.")
+        for name, (example, objection) in IDLE_EXAMPLES.items():
+            with self.subTest(name):
+                self.assertIn(objection, self.objection_to(example))
+
+    def test_a_weakened_statement_is_refused(self):
+        example = re.search(r"^Example first_fit_lower_bound_applies.*?Qed\.",
+                            (COMPILED / "examples/LowerBoundsApplied.v").read_text(), re.M | re.S)[0]
+        self.prove("LowerBounds FirstFitFamily", "exact first_fit_lower_bound_proof.")
+        self.assertEqual(self.objection_to(example), "")
+        name, conclusion = "statements/LowerBounds.v", "some_forest_forces first_fit_rule m"
+        self.compile(name, (COMPILED / name).read_text().replace(conclusion, f"m < 1 -> {conclusion}"))
+        self.prove("LowerBounds", "intros m Positive Zero. lia.")
+        self.assertIn("Cannot find witness", self.objection_to(example))

@@ -1,16 +1,5 @@
 (** Inputs that meet the hypotheses of the claims of Sections 2 and 3, and attain the tight bounds. *)
-From Wec Require Import Online Witnesses.
-
-Local Ltac check :=
-  repeat match goal with |- _ /\ _ => split end;
-  match goal with
-  | |- valid _ => apply validb_sound
-  | |- fits_bins _ _ => apply fitsb_bins_sound
-  | |- m_at_most _ _ => apply fitsb_sound
-  | |- t_at_most _ _ => apply degreeb_sound
-  | |- _ <= _ => apply Nat.leb_le
-  | |- _ => idtac
-  end; now vm_compute.
+From Wec Require Import Online Witnesses ByComputation.
 
 (** * NEXT-FIT *)
 
@@ -81,7 +70,7 @@ Proof. check. Qed.
 
 (** * Corollary 3.8 *)
 
-Example corollary_3_8_applies :
+Example corollary_3_8_hypotheses :
   let g := star two_groups in
   valid g /\ colors_within 3 g (combine g [1; 1; 2; 3; 1; 1]) /\ t_at_most 2 g /\ (2%nat <= (2#3) * 3%nat)%Q.
 Proof.
