@@ -83,7 +83,7 @@ Command generate_command() {
       "wec generate clos --vertices 32 --edges 1000 --seed 7\n  wec generate "
       "online-adversary-sharp --m 3 -- python3 mine.py\n\nFamilies:";
   for (const Family& family : families()) {
-    example += fmt::format("\n  {:<24}{}", family.name, family.summary);
+    example += fmt::format("\n  {:<32}{}", family.name, family.summary);
   }
   return {"generate", "Print a random graph or one of the paper's constructions", example,
           generate_options() +

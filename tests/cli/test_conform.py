@@ -6,7 +6,8 @@ import unittest
 from common import BUILD, ONLINE, PLANTED, PYTHON, ROOT, WEC, Case
 
 ADAPTERS = ROOT / "examples/adapters"
-OFFLINE = ["simple", "tree-next-fit", "tree-harmonic", "tree-compact", "tree-packed", "skeleton", "optimal", "best"]
+OFFLINE = ["simple", "tree-next-fit", "tree-harmonic", "tree-compact", "tree-packed", "tree-exchange",
+           "tree-decreasing", "skeleton", "optimal", "best"]
 
 
 class Conform(Case):

@@ -12,9 +12,10 @@
 
 namespace wec::tie {
 
-inline constexpr std::array<std::string_view, 10> proved_algorithms = {
-    "next-fit",      "harmonic",     "compact",     "first-fit", "tree-next-fit",
-    "tree-harmonic", "tree-compact", "tree-packed", "simple",    "skeleton"};
+inline constexpr std::array<std::string_view, 13> proved_algorithms = {
+    "next-fit",        "harmonic",      "compact",        "first-fit", "tree-next-fit",
+    "tree-harmonic",   "tree-compact",  "tree-packed",    "simple",    "skeleton",
+    "shared-harmonic", "tree-exchange", "tree-decreasing"};
 
 /// How the C++ differs from the proved code, or nothing if they agree. An assertion that fails in
 /// the C++ counts as a difference. Requires a graph of the algorithm's class.

@@ -155,12 +155,23 @@ std::string_view name_of(Verdict verdict) {
   return names.at(static_cast<std::size_t>(verdict));
 }
 
+std::optional<Weight> detail::weights_above(const Guarantee& guarantee) {
+  if (guarantee.weights_above.empty()) return std::nullopt;
+  return Weight::parse(guarantee.weights_above);
+}
+
+bool detail::is_all_above(const Graph& graph, const std::optional<Weight>& limit) {
+  return !limit ||
+         std::ranges::all_of(graph.edges(), [&](const Edge& edge) { return edge.weight > *limit; });
+}
+
 bool Claim::applies_to(Instance& instance) const {
   // Bounds are stated for m >= 1.
   const bool needs_an_edge = std::ranges::any_of(inequalities, [](const Inequality& inequality) {
     return inequality.bound.uses('m') || inequality.quantity.history;
   });
   return !inequalities.empty() && (instance.graph().edge_count() > 0 || !needs_an_edge) &&
+         detail::is_all_above(instance.graph(), weights_above) &&
          std::ranges::all_of(classes, [&](GraphClass each) { return instance.is_in(each); });
 }
 

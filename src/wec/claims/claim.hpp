@@ -114,6 +114,8 @@ struct Claim {
   std::string_view remark{};
   /// If it is false, the ids of the claims that say what is true in its place.
   std::vector<std::string_view> repairs{};
+  /// If it is set, the claim applies only to graphs whose weights all exceed it.
+  std::optional<Weight> weights_above{};
 
   /// Whether a violation would be news.
   bool is_expected_to_hold() const { return status == Status::proved || status == Status::open; }
@@ -133,6 +135,10 @@ Weight least_excess(const Claim& claim, Instance& instance);
 Range bound_on(Instance& instance, const Formula& formula);
 
 namespace detail {
+/// The number that `Guarantee::weights_above` spells, if any.
+std::optional<Weight> weights_above(const Guarantee& guarantee);
+/// Whether each weight exceeds the limit. It is true if there is no limit.
+bool is_all_above(const Graph& graph, const std::optional<Weight>& limit);
 /// The verdict of `judge`, for a caller who has both sides of the inequality without a graph.
 Finding finding_for(const Inequality& inequality, Interval observed, Range bound);
 /// The values that `bound_on` gives to the parameters of the formula.

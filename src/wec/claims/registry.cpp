@@ -28,7 +28,8 @@ Claim claim_of(const Algorithm& algorithm, const Guarantee& guarantee) {
           .inequalities = {{std::move(colors), bound}},
           .proof = guarantee.status == Status::open ? Proof::none : guarantee.proof,
           .origin = guarantee.origin,
-          .remark = guarantee.remark};
+          .remark = guarantee.remark,
+          .weights_above = detail::weights_above(guarantee)};
 }
 
 /// Each entry says what proves it. A test holds that to spec/coq/Theorems.v.
@@ -98,6 +99,10 @@ std::vector<Claim> make_claims() {
       beyond)
       .remark = no_earlier_proof;
   judge_on("adversary", detail::judge_sharp_online_lower_bound);
+  add("few-neighbors-lower-bound", "any online algorithm, t = o(m): 8m/3−o(m) is forced", proved,
+      coq, beyond)
+      .remark = no_earlier_proof;
+  judge_on("adversary", detail::judge_few_neighbors_lower_bound);
   add("first-fit-lower-bound", "First-Fit: some forest forces ⌊4.193(m−1)⌋", proved, coq, beyond)
       .remark = no_earlier_proof;
   judge_on("family m=100", detail::judge_first_fit_lower_bound);

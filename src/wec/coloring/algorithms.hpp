@@ -63,7 +63,7 @@ struct Algorithm {
   struct Traits {
     /// It answers each edge at once.
     bool is_online = false;
-    /// The input fixes its colors, whatever the budget and the seed.
+    /// The input fixes its colors, whatever the seed, unless the solution is not settled.
     bool is_determined = false;
     /// It packs a list of sizes too.
     bool packs = false;

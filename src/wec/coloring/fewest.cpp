@@ -2,6 +2,7 @@
 
 #include "wec/check/proper.hpp"
 #include "wec/coloring/exact/descent.hpp"
+#include "wec/coloring/exchange.hpp"
 #include "wec/coloring/forest.hpp"
 #include "wec/coloring/graph_class.hpp"
 #include "wec/coloring/measure.hpp"
@@ -79,6 +80,10 @@ class Minimizer {
       Budget turn = budget_.share(50);
       offer(color_forest_packed(graph_, turn));
       if (goes_on()) offer(color_forest(graph_, Scheme::compact()));
+      for (const auto color : {color_tree_decreasing, color_tree_exchange}) {
+        Budget short_turn = budget_.share(25);
+        if (goes_on()) offer(color(graph_, short_turn).colors);
+      }
     }
     Budget turn = budget_.share(25);
     if (goes_on()) raise(measure_m(graph_, turn).m.lower, "m");

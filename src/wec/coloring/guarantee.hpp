@@ -32,6 +32,8 @@ struct Guarantee {
   Origin origin = Origin::beyond;
   /// What a report should add to the status.
   std::string_view remark{};
+  /// If it is not empty, the claim is only about graphs whose weights all exceed this number.
+  std::string_view weights_above{};
 };
 
 }  // namespace wec

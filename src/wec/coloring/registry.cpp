@@ -2,10 +2,12 @@
 // traits.
 #include "wec/coloring/algorithms.hpp"
 #include "wec/coloring/code.hpp"
+#include "wec/coloring/exchange.hpp"
 #include "wec/coloring/fewest.hpp"
 #include "wec/coloring/first_fit.hpp"
 #include "wec/coloring/forest.hpp"
 #include "wec/coloring/online.hpp"
+#include "wec/coloring/shared_harmonic.hpp"
 #include "wec/coloring/simple.hpp"
 #include "wec/coloring/skeleton.hpp"
 #include "wec/packing/first_fit.hpp"
@@ -84,6 +86,17 @@ std::vector<Algorithm> make_algorithms() {
       .is_determined = true,
       .color_rule = "Algorithms 3 and 4, from the first vertex and in input order. Other orders "
                     "are valid too: see --expect bound."};
+  constexpr Traits shared{
+      .is_online = true, .is_determined = true, .packs = true,
+      .color_rule = "Shared HARMONIC: of a bundle's edges in (1/2, 5/8] each 7th, and in (1/3, 3/8] "
+                    "each 14th, from the first, takes a side color. The others go as in Algorithm "
+                    "2, with 8 types. Colors are numbered in order of first use.",
+      .bin_rule = "Shared HARMONIC: the items are colored as parallel edges."};
+  constexpr Traits exchanging{
+      .is_determined = true,
+      .color_rule = "Insertion with one exchange, which takes the least color wherever it has a "
+                    "choice. Other choices are valid too: see --expect bound."};
+  constexpr std::string_view no_earlier_proof = "we know of no earlier proof";
   constexpr Traits packed{.packs_each_vertex = true};
 
   return {
@@ -105,6 +118,11 @@ std::vector<Algorithm> make_algorithms() {
            {"theorem-3.6-compact", "Algorithm 2, compact: ≤ 2⌊ρm⌋+10t−1 colors",
             proved, any, "2floor(rho m) + 10t - 1", coq, repair}},
        "lemma-2.3-corrected", online_typed},
+
+      {"shared-harmonic", Kind::online, any, {}, online_code<SharedHarmonicColorer>(), {
+           {"shared-harmonic", "Shared HARMONIC: ≤ (1531/462)m+13t−2 colors",
+            proved, any, "1531m/462 + 13t - 2", coq, beyond, no_earlier_proof}},
+       "", shared},
 
       {"first-fit", Kind::first_fit, any, {}, first_fit_code(), {
            {"first-fit", "First-Fit: ≤ 5m−4 colors", proved, any, "5m - 4", coq}},
@@ -140,6 +158,16 @@ std::vector<Algorithm> make_algorithms() {
       {"tree-packed", Kind::forest_packed, forest, {}, offline_code(color_forest_packed), {
            {"forest-packed", "multigraph forest: ≤ 2m−1 colors", proved, forest, "2m - 1", coq}},
        "", packed},
+
+      {"tree-exchange", Kind::offline, forest, {}, offline_code(color_tree_exchange), {
+           {"tree-exchange", "multigraph forest: ≤ ⌈8m/5⌉+3 colors",
+            proved, forest, "ceil(8m/5) + 3", coq, beyond, no_earlier_proof}},
+       "", exchanging},
+
+      {"tree-decreasing", Kind::offline, forest, {}, offline_code(color_tree_decreasing), {
+           {"tree-decreasing", "forest, weights > 1/3: ≤ ⌊(4m+1)/3⌋ colors",
+            proved, forest, "floor((4m + 1)/3)", coq, beyond, no_earlier_proof, "1/3"}},
+       "", exchanging},
 
       {"skeleton", Kind::offline, any, {}, offline_code(color_skeleton), {
            {"skeleton-bipartite", "bipartite: ≤ min(⌈9n/4⌉, ⌈20m/9⌉) colors",

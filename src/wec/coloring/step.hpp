@@ -18,6 +18,8 @@ struct Step {
   Standing at_v;
   /// The highest color that the algorithm's theorem allows for this edge.
   std::int64_t palette = 0;
+  /// Under Shared HARMONIC: the edge took a side color, which is neither open nor closed.
+  bool takes_a_side_color = false;
 };
 
 /// Hears of the edges in the order in which they are colored.

@@ -8,6 +8,7 @@
 #include "wec/core/contract.hpp"
 #include "wec/core/detail/text.hpp"
 #include "wec/generate/constructions.hpp"
+#include "wec/generate/few_neighbors.hpp"
 #include "wec/generate/lower_bounds.hpp"
 #include "wec/generate/tight.hpp"
 
@@ -24,6 +25,13 @@ Algorithm::Stepper opponent_in(Options options) {
 void require_room(const Weight& edges) {
   WEC_REQUIRE(edges <= 50'000'000, "that would be " + edges.text() +
                                        " edges, above the limit of 50 million; ask for less");
+}
+
+/// The d of a family that has m = qd.
+std::int64_t d_in(Options options) {
+  WEC_REQUIRE(options.q >= 2 && options.m % options.q == 0,
+              "this family needs --q of at least 2, and --m a multiple of it");
+  return options.m / options.q;
 }
 
 /// Whether a family is aimed at the second of two algorithms.
@@ -114,6 +122,22 @@ std::span<const Family> families() {
          require_room(Weight(options.m) * options.m);
          return four_thirds_tree(options.m / 3 * 3);
        }},
+      {"four-thirds-exact",
+       "a tree with weights above 1/3 that needs floor((4m + 1)/3) colors (--m)",
+       [](Options options, Random&) {
+         require_room(Weight(options.m) * options.m);
+         return four_thirds_exact_tree(options.m);
+       }},
+      {"shared-harmonic-near-tight", "16t - 8 colors under shared-harmonic (--t)",
+       [](Options options, Random&) {
+         require_room(Weight(options.t) * options.t * 8);
+         return shared_harmonic_near_tight_family(options.t);
+       }},
+      {"tree-exchange-near-tight", "19m/12 colors under tree-exchange (--m)",
+       [](Options options, Random&) {
+         require_room(Weight(options.m) * 3);
+         return tree_exchange_near_tight_family(options.m);
+       }},
       {"online-adversary", "3m - 2 colors under first-fit, or --algorithm (--m up to 6, default 3)",
        [](Options options, Random&) {
          return online_adversary(options.adversary_m, opponent_in(options));
@@ -122,6 +146,23 @@ std::span<const Family> families() {
        "floor(10m/3) - 2 colors, and 5 at m = 2, in the same way (--m from 2)",
        [](Options options, Random&) {
          return sharp_online_adversary(options.adversary_m, opponent_in(options));
+       }},
+      {"online-adversary-few-neighbors",
+       "8m/3 - 2m/q colors with t = 2q - 1, in the same way (--m, --q)",
+       [](Options options, Random&) {
+         return few_neighbors_adversary(options.q, d_in(options), opponent_in(options));
+       }},
+      {"unshared-few-neighbors",
+       "(71/42)(2m - m/q) colors under Algorithms 1 and 2, with t = 4q (--m, --q)",
+       [](Options options, Random&) {
+         return unshared_few_neighbors_family(options.q, d_in(options));
+       }},
+      {"first-fit-few-neighbors",
+       "7m/2 - 5m/(2q) colors under first-fit, with t = 2q (--m, rounded down to a multiple of 2q, "
+       "--q)",
+       [](Options options, Random&) {
+         WEC_REQUIRE(options.q >= 2, "this family needs --q of at least 2");
+         return first_fit_few_neighbors_family(options.q, options.m / (2 * options.q) * 2);
        }},
       {"first-fit-lower-bound",
        "floor(4.193(m - 1)) colors or more under first-fit (--m from 3, default 8)",

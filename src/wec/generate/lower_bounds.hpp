@@ -16,6 +16,15 @@ Graph five_fourths_tree(std::int64_t m);
 /// A caterpillar of bundles that needs 4m/3 colors. Requires m >= 3, a multiple of 3.
 Graph four_thirds_tree(std::int64_t m);
 
+/// A caterpillar of bundles with all weights above 1/3, which needs floor((4m + 1)/3) colors. No
+/// such forest needs more. Requires m >= 1.
+Graph four_thirds_exact_tree(std::int64_t m);
+namespace detail {
+/// The weights of that tree are multiples of this. It is one over a power of two, so they are exact
+/// as decimals and as doubles.
+Weight four_thirds_exact_step(std::int64_t m);
+}  // namespace detail
+
 /// Plays against an online colorer until it has used 3m - 2 different colors, and returns the edges
 /// that it sent: a simple forest with exactly this m. Against the library's algorithms it takes a
 /// few hundred edges, but against others it can take millions. Throws InputError unless

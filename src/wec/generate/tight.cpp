@@ -117,6 +117,30 @@ Graph first_fit_trap() {
       {"yd", "yf", {1, 2}},  {"yu", "yd", {3, 5}},  {"xu", "v", {1, 1}},   {"yu", "v", {1, 1}}};
 }
 
+Graph shared_harmonic_near_tight_family(std::int64_t t) {
+  WEC_REQUIRE(t >= 1, "this family needs t of at least 1");
+  Builder tree;
+  // Each edge of this bundle takes a color of its own. The first takes a side color.
+  const auto join = [&](Vertex u, Vertex v) {
+    for (const int k : {3, 3, 4, 5, 6, 7, 12}) tree.add(u, v, Weight(1, k) + Weight(1, 10'000), 1);
+    tree.add(u, v, {1, 10'000}, 1);
+  };
+  const auto count = static_cast<Vertex>(t);
+  for (Vertex center = 1; center <= count; ++center) {
+    for (Vertex leaf = 1; leaf < count; ++leaf) join(center, leaf * count + center);
+  }
+  for (Vertex center = 1; center <= count; ++center) join(0, center);
+  return tree.graph();
+}
+
+Graph tree_exchange_near_tight_family(std::int64_t m) {
+  WEC_REQUIRE(m >= 1, "this family needs m of at least 1");
+  // One of each fits a bin, and stage 1 puts only 1, 3 or 4 of one in a color.
+  Builder bundle;
+  for (const int k : {2, 4, 6}) bundle.add(0, 1, Weight(1, k) + Weight(1, 1'024), m);
+  return bundle.graph();
+}
+
 std::vector<Graph> tight_cases(std::string_view algorithm) {
   std::vector<Graph> cases;
   const auto add = [&](std::string_view name, std::initializer_list<std::int64_t> sizes,
@@ -133,6 +157,8 @@ std::vector<Graph> tight_cases(std::string_view algorithm) {
   add("harmonic", {2}, [](std::int64_t q) { return section_3_3_family(1, q); });
   add("compact", {2, 5, 10}, hub(Scheme::compact()));
   add("compact", {2}, [](std::int64_t q) { return section_3_3_family(1, q); });
+  add("shared-harmonic", {2, 5, 10}, shared_harmonic_near_tight_family);
+  add("shared-harmonic", {2}, [](std::int64_t q) { return section_3_3_family(1, q); });
   add("first-fit", {2}, fixed(first_fit_trap));
   add("simple", {3, 5}, cycle_graph);
   add("simple", {5}, complete_graph);
@@ -149,6 +175,8 @@ std::vector<Graph> tight_cases(std::string_view algorithm) {
     tree.add(2, 3, 1, m - 1);
     return tree.graph();
   });
+  add("tree-exchange", {13, 61}, tree_exchange_near_tight_family);
+  add("tree-decreasing", {2, 5, 9, 14}, four_thirds_exact_tree);
   add("skeleton", {1, 2, 10}, [](std::int64_t copies) {
     Builder triangle;
     for (Vertex u = 0; u < 3; ++u) triangle.add(u, (u + 1) % 3, {501, 1000}, copies);

@@ -24,6 +24,13 @@ Graph algorithm_2_near_tight_family(const Scheme& scheme, std::int64_t t);
 /// A tree on which Algorithm 4 takes 40 colors at m = 14, or on the compact scheme 20 at m = 7.
 Graph algorithm_4_near_tight_case(bool is_compact);
 
+/// A tree of t stars around a hub, on which Shared HARMONIC takes 16t - 8 colors. Its m is about
+/// 3t/2. Requires t >= 1.
+Graph shared_harmonic_near_tight_family(std::int64_t t);
+
+/// A bundle on which `tree-exchange` takes at least 19m/12 colors. Requires m >= 1.
+Graph tree_exchange_near_tight_family(std::int64_t m);
+
 /// A graph with m = 2 on which First-Fit takes 5 colors.
 Graph first_fit_trap();
 

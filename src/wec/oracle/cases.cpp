@@ -5,6 +5,7 @@
 #include "wec/generate/random_graphs.hpp"
 #include "wec/oracle/detail/fitted_cases.hpp"
 #include "wec/oracle/detail/grid.hpp"
+#include "wec/oracle/detail/palette.hpp"
 
 namespace wec {
 namespace {
@@ -13,6 +14,9 @@ WeightSource weights_for(const Contract& contract, Random& random) {
   const Type types = contract.algorithm.scheme ? contract.algorithm.scheme->type_count() : 1;
   const std::int64_t grid = contract.weights == WeightForm::dyadic ? 4096 : 10'000;
   const int style = random.below(4);
+  // If the bound holds only for heavy weights, most cases have no others.
+  std::optional<Weight> limit = detail::bounded_only_above(contract);
+  if (limit && random.one_in(4)) limit.reset();
   return [=, form = contract.weights, allowed = detail::Grid(contract)](Random& draw) -> Weight {
     if (form == WeightForm::unit) return 1;
     Weight weight = boundary_weight(draw);
@@ -21,6 +25,7 @@ WeightSource weights_for(const Contract& contract, Random& random) {
     if (style == 3 && types > Scheme::default_types) {
       weight = Weight(1, types + draw.between(-2, 2));
     }
+    if (limit && weight <= *limit) weight = allowed.above(*limit + weight / 2);
     if (!has_form(weight, form)) weight = (weight * grid).ceil() / grid;
     return allowed.at_least(weight);
   };

@@ -55,6 +55,8 @@ struct Impossibility {
   std::int64_t m = 0;
   std::int64_t forced = 0;
   Weight allowed;
+  /// The t of that graph if the bound has a t, and otherwise 0.
+  std::int64_t t = 0;
 };
 
 struct Conformance {

@@ -115,8 +115,10 @@ std::string exchange_table(std::span<const std::string> lines, const Failure& fa
 }
 
 std::string theorem_text(const Impossibility& theorem) {
-  std::string text = fmt::format("At m = {}, {} forces {} colors, and the bound allows {}.",
-                                 theorem.m, theorem.name, theorem.forced, theorem.allowed.text());
+  std::string text =
+      fmt::format("At m = {}{}, {} forces {} colors, and the bound allows {}.", theorem.m,
+                  theorem.t == 0 ? "" : fmt::format(" and t = {}", theorem.t), theorem.name,
+                  theorem.forced, theorem.allowed.text());
   if (theorem.claim.empty()) return text;
   return text + fmt::format(" That is the claim {}, {}.", theorem.claim,
                             claim_named(theorem.claim).proof == Proof::coq
@@ -300,6 +302,7 @@ std::string conformance_json(const ConformOptions& options, const Conformance& r
              Json::object({{"name", theorem->name},
                            {"claim", theorem->claim.empty() ? Json() : Json(theorem->claim)},
                            {"m", theorem->m},
+                           {"t", theorem->t == 0 ? Json() : Json(theorem->t)},
                            {"forced", theorem->forced},
                            {"bound", theorem->allowed}}));
   }

@@ -5,6 +5,7 @@
 #include "wec/claims/detail/checked.hpp"
 #include "wec/claims/quantities.hpp"
 #include "wec/generate/constructions.hpp"
+#include "wec/generate/few_neighbors.hpp"
 #include "wec/generate/lower_bounds.hpp"
 #include "wec/worst/unexpanded.hpp"
 
@@ -86,6 +87,14 @@ Finding judge_online_lower_bound(Budget& budget) {
 Finding judge_sharp_online_lower_bound(Budget& budget) {
   // This is the least m at which the bound exceeds 3m - 1.
   return against_each_online_algorithm(sharp_online_adversary, 6, "floor(10m/3) - 2", budget);
+}
+
+Finding judge_few_neighbors_lower_bound(Budget& budget) {
+  // The adversary has m = qd and t = 2q - 1, so this bound is 8m/3 - 2d.
+  const auto adversary = [](std::int64_t m, const Algorithm::Stepper& colorer) {
+    return few_neighbors_adversary(4, m / 4, colorer);
+  };
+  return against_each_online_algorithm(adversary, 8, "ceil(8m/3 - 4m/(t + 1))", budget);
 }
 
 Finding judge_first_fit_lower_bound(Budget& /*budget*/) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "wec/coloring/detail/pairs.hpp"
+
 namespace wec::detail {
 namespace {
 
@@ -46,6 +48,7 @@ Color CommonRooms::first_with_room(Group pair, const Rooms& left, const Rooms& r
   if (known == slow_.end()) {
     if (take_turns(left, right, graded, color)) return color;
     known = slow_.try_emplace(pair).first;
+    for (const Vertex end : ends_of(pair)) slow_at_[end].push_back(pair);
   }
 
   SlowPair& slow = known->second;
@@ -60,6 +63,18 @@ Color CommonRooms::first_with_room(Group pair, const Rooms& left, const Rooms& r
   }
   remember(slow.answers, {weight, color});
   return color;
+}
+
+void CommonRooms::reopen(Vertex vertex, Color color) {
+  const auto pairs = slow_at_.find(vertex);
+  if (pairs == slow_at_.end()) return;
+  const Color block = (color - 1) / block_size + 1;
+  for (const Group pair : pairs->second) {
+    SlowPair& slow = slow_.at(pair);
+    std::erase_if(slow.answers, [&](const Answer& answer) { return answer.color > color; });
+    const Weight refused = 1 - slow.blocks.room(block);
+    if (refused > 0) slow.blocks.remove(block, refused);
+  }
 }
 
 void CommonRooms::remember(std::vector<Answer>& answers, Answer latest) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <unordered_map>
 
+#include "wec/core/graph.hpp"
 #include "wec/packing/detail/rooms.hpp"
 #include "wec/packing/open_bins.hpp"
 
@@ -20,8 +21,10 @@ namespace wec::detail {
 ///   has wasted enough turns to pay for it.
 class CommonRooms {
  public:
-  /// A pair must always come with the same two vertices, whose rooms never grow.
+  /// The pair is that of `pair_of`. The rooms of its ends never grow, unless `reopen` is told.
   Color first_with_room(Group pair, const Rooms& left, const Rooms& right, const Weight& weight);
+  /// Forgets that any pair at the vertex was refused by this color.
+  void reopen(Vertex vertex, Color color);
 
  private:
   struct Answer {
@@ -37,6 +40,7 @@ class CommonRooms {
     Rooms blocks;
   };
   std::unordered_map<Group, SlowPair> slow_;
+  std::unordered_map<Vertex, std::vector<Group>> slow_at_;
 };
 
 }  // namespace wec::detail

@@ -1,6 +1,7 @@
 // The cache hints of Algorithms 1 and 2.
 #include "wec/coloring/detail/pairs.hpp"
 #include "wec/coloring/online.hpp"
+#include "wec/coloring/shared_harmonic.hpp"
 
 namespace wec {
 
@@ -11,6 +12,12 @@ const void* TypedNextFit::address_for(Group group, const Weight& weight) const {
 void OnlineColorer::prefetch(std::span<const Edge> edges) const {
   detail::prefetch_together(edges, [&](const Edge& edge) {
     return pairs_.address_for(detail::pair_of(edge.u, edge.v), edge.weight);
+  });
+}
+
+void SharedHarmonicColorer::prefetch(std::span<const Edge> edges) const {
+  detail::prefetch_together(edges, [&](const Edge& edge) {
+    return main_.address_for(detail::pair_of(edge.u, edge.v), edge.weight);
   });
 }
 

@@ -33,10 +33,15 @@ struct HardFamily {
   /// it is their number at t = 1.
   Whole (*colors)(Whole m) = nullptr;
   Graph (*make)(Whole m, const Algorithm::Stepper& colorer) = nullptr;
-  /// Whether all the weights of a member are allowed. Only those that bind every program have it.
+  /// Whether all the weights of a member are allowed. Only those that `conform` holds a bound
+  /// against, m by m, have it.
   bool (*is_admitted)(const Allows& allows, Whole m) = nullptr;
   /// The largest load of a vertex, if that is less than m.
   Weight (*n)(Whole m) = nullptr;
+  /// The t of a member. Without it, the family says nothing against a bound in t.
+  Whole (*t)(Whole m) = nullptr;
+  /// A member has about m * m edges, and not about m.
+  bool is_quadratic = false;
 };
 
 /// Where two of them rule out a bound at the same m, the earlier is named.

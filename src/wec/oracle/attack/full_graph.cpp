@@ -292,6 +292,9 @@ FullGraph full_graph(const Contract& contract, std::uint64_t seed, std::size_t n
     const std::size_t size = std::max(200 * number, static_cast<std::size_t>(12 * bins));
     edges = components(frame, class_in_turn(contract, number), std::min(size, most_edges), random);
   }
+  if (const std::optional<Weight> limit = bounded_only_above(contract)) {
+    std::erase_if(edges, [&](const Edge& edge) { return edge.weight <= *limit; });
+  }
   if (edges.empty()) edges.push_back({0, 1, 1});
   if (edges.size() > most_edges) edges.resize(most_edges);
   Graph graph = Graph::from_edges(Graph::from_edges(edges).edges());

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "wec/oracle/attack/wasteful_mix.hpp"
+#include "wec/oracle/detail/grid.hpp"
 #include "wec/oracle/detail/palette.hpp"
 #include "wec/oracle/detail/suite.hpp"
 
@@ -16,7 +17,7 @@ constexpr std::int64_t steps_a_second = 150'000;
 std::optional<Graph> failing_mix(const ConformOptions& options) {
   const Contract& contract = options.contract;
   if (options.scale == Scale::small || contract.problem == Problem::packing ||
-      contract.algorithm.traits().packs_each_vertex) {
+      contract.algorithm.traits().packs_each_vertex || bounded_only_above(contract)) {
     return std::nullopt;
   }
   const GraphClass forests =
@@ -38,6 +39,10 @@ ProgramSearch search_program(const ConformOptions& options) {
   SearchOptions scope{.max_edges = most_edges_at(options.scale), .uses_what_is_known = true};
   // Beyond this m, a vertex with at most 10 edges leaves nothing to pack.
   if (contract.algorithm.traits().packs_each_vertex) scope.max_m = 6;
+  if (const std::optional<Weight> limit = bounded_only_above(contract)) {
+    const std::int64_t grid = search_capacity(contract);
+    scope.min_weight = ((*limit * grid).floor() + 1) / grid;
+  }
 
   ProgramSearch result{{}, failing_mix(options)};
   const std::set<GraphClass> classes = classes_with_a_bound(contract);

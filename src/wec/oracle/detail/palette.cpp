@@ -113,6 +113,14 @@ std::set<GraphClass> classes_with_a_bound(const Contract& contract) {
   return classes;
 }
 
+std::optional<Weight> bounded_only_above(const Contract& contract) {
+  if (!has_a_bound(contract)) return std::nullopt;
+  const std::vector<Guarantee> promises = promises_of(contract);
+  // No limit at all compares as the least.
+  return promises.empty() ? std::nullopt
+                          : weights_above(std::ranges::min(promises, {}, weights_above));
+}
+
 std::string bound_on_class(const Contract& contract, GraphClass graph_class) {
   std::string least;
   for (const Guarantee& each : promises_of(contract)) {
@@ -133,7 +141,8 @@ std::optional<Palette> palette_for(const Contract& contract, const Graph& graph,
   Instance instance(graph, budget);
   std::optional<Palette> least;
   for (const Guarantee& promise : promises_of(contract)) {
-    if (!instance.is_in(promise.graph_class)) continue;
+    if (!instance.is_in(promise.graph_class) || !is_all_above(graph, weights_above(promise)))
+      continue;
     const Formula bound(promise.bound);
     const Parameters known = parameters_of(instance, bound.uses('y'), most_m);
     const std::int64_t beta = bound.uses('b') ? instance.beta() : 0;

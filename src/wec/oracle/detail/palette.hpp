@@ -36,6 +36,9 @@ std::set<GraphClass> classes_with_a_bound(const Contract& contract);
 /// The least of the bounds that hold on every graph of the class. Requires that there is one.
 std::string bound_on_class(const Contract& contract, GraphClass graph_class);
 
+/// If the contract's bounds hold only where all weights exceed some number, that number.
+std::optional<Weight> bounded_only_above(const Contract& contract);
+
 /// Whether the answers are judged by a bound at all.
 inline bool has_a_bound(const Contract& contract) {
   return contract.bound || contract.expectation() == Expectation::bound;

@@ -65,6 +65,25 @@ void MaxTree::lower(std::size_t index, Weight weight) {
   }
 }
 
+void MaxTree::raise(std::size_t index, Weight weight) {
+  grades_[index] = grade_of(weight);
+  weights_[index] = std::move(weight);
+  for (Row row{0, size_}; !row.is_top(); row = row.above()) summarize(row, index /= group_size);
+}
+
+/// Each row gives the entries after its last whole group, and the row above stands for the rest.
+Weight MaxTree::largest_before(std::size_t count) const {
+  Weight largest;
+  for (Row row{0, size_}; count > 0; row = row.above()) {
+    const std::size_t whole_groups = row.is_top() ? 0 : count / group_size;
+    for (std::size_t index = whole_groups * group_size; index < count; ++index) {
+      largest = std::max(largest, (*this)[row.start + index]);
+    }
+    count = whole_groups;
+  }
+  return largest;
+}
+
 /// Sets the entry above a group of this row to the largest in the group.
 void MaxTree::summarize(Row row, std::size_t group) {
   const std::size_t first = row.start + group * group_size;

@@ -26,7 +26,7 @@ class GradedWeight {
   Grade grade_;
 };
 
-/// A row of weights that start at 1 and only fall, with a search for the next one that is large
+/// A row of weights that start at 1 and mostly fall, with a search for the next one that is large
 /// enough. Above the row are shorter ones, in which an entry is the largest of 16 in the row below.
 ///
 /// A search on a large graph spends its time waiting for memory. So it reads the grades, which take
@@ -45,6 +45,10 @@ class MaxTree {
 
   /// Requires a weight from 0 up to the one that it replaces.
   void lower(std::size_t index, Weight weight);
+  /// Requires a weight from the one that it replaces up to 1.
+  void raise(std::size_t index, Weight weight);
+  /// The largest of the first `count` weights, or 0. It takes O(log size).
+  Weight largest_before(std::size_t count) const;
   /// Appends weights of 1. Requires a power of two.
   void widen(std::size_t size);
 

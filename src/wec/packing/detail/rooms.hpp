@@ -23,8 +23,14 @@ class Rooms {
   Weight room(Color bin) const;
   /// Asserts that the weight fits.
   void add(Color bin, const Weight& weight);
+  /// Requires a weight that was added to this bin.
+  void remove(Color bin, const Weight& weight);
+  /// The least of the bins up to `last` that have the most room. Requires `last` >= 1.
+  Color roomiest(Color last);
 
  private:
+  void widen_to(Color bin);
+
   /// The low bins, of which bin 1 is at index 0.
   MaxTree low_;
   /// The bins in use above those.

@@ -37,6 +37,10 @@ Evaluator::Evaluator(const SearchTarget& target, const SearchOptions& options, G
       closest_(0, -HUGE_VAL) {
   weight_range_ = {(options.min_weight * target.capacity).ceil().to_integer(),
                    (options.max_weight * target.capacity).floor().to_integer()};
+  if (const std::optional<Weight>& limit = target.claim.weights_above) {
+    weight_range_.least =
+        std::max(weight_range_.least, (*limit * target.capacity).floor().to_integer() + 1);
+  }
   WEC_REQUIRE(std::max<std::int64_t>(weight_range_.least, 1) <= weight_range_.most,
               "no weight that the search can use lies between --min-weight and --max-weight");
   aim_at(0);
@@ -61,6 +65,7 @@ bool Evaluator::takes(const Graph& graph) const {
   };
   const auto is_in = [&](GraphClass each) { return is_in_class(graph, each); };
   return graph.edge_count() > 0 && is_in_scope(graph) &&
+         is_all_above(graph, target_.claim.weights_above) &&
          std::ranges::all_of(graph.edges(), is_allowed) &&
          std::ranges::all_of(target_.claim.classes, is_in);
 }

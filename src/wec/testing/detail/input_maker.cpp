@@ -25,7 +25,8 @@ wec::detail::SearchTarget target_for(const Contract& contract) {
   const GraphClass forests =
       is_simple(class_of(contract)) ? GraphClass::simple_forest : GraphClass::forest;
   const Formula bound(bound_on_class(contract, forests));
-  const Claim claim{"", "", Status::open, {forests}, {{{"highest color", ""}, bound}}};
+  Claim claim{"", "", Status::open, {forests}, {{{"highest color", ""}, bound}}};
+  claim.weights_above = bounded_only_above(contract);
   return {claim, std::min(search_capacity(contract), most_search_capacity)};
 }
 
