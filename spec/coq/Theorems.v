@@ -1,9 +1,9 @@
 (** One theorem for each claim of the registry that is not open, and then those behind the checkers of
     certificates. The statements are defined in statements/, and nothing that they mean depends on proofs/. *)
-From Wec Require Import Proper LowerBounds Departures Certificates WorstCases.
+From Wec Require Import Proper LowerBounds FewNeighbors Departures Certificates WorstCases.
 From Wec Require FirstFitProof ForestBounds Limits OnlineBounds AdversaryKnownM OfflineLowerBound PackedForestProof
   FirstFitFamily ProperProof SimpleBounds SkeletonBounds CertificateProof ClosureProof WorstCaseProof
-  Routing SplitFirstFitProof DepartureLowerBound Nonblocking.
+  ExchangeProof FewNeighborsProof SharedHarmonicProof Routing SplitFirstFitProof DepartureLowerBound Nonblocking.
 
 Theorem proper_holds_in_part : proper.
 Proof. exact ProperProof.proper_proof. Qed.
@@ -33,6 +33,8 @@ Theorem theorem_3_6_harmonic_sharp_holds : theorem_3_6_harmonic_sharp.
 Proof. exact OnlineBounds.theorem_3_6_harmonic_sharp_proof. Qed.
 Theorem theorem_3_6_compact_holds : theorem_3_6_compact.
 Proof. exact OnlineBounds.theorem_3_6_compact_proof. Qed.
+Theorem shared_harmonic_holds : shared_harmonic.
+Proof. exact SharedHarmonicProof.shared_harmonic_proof. Qed.
 Theorem first_fit_holds : first_fit.
 Proof. exact FirstFitProof.first_fit_proof. Qed.
 Theorem corollary_3_8_holds : corollary_3_8.
@@ -43,6 +45,8 @@ Theorem online_lower_bound_holds : online_lower_bound.
 Proof. exact AdversaryKnownM.online_lower_bound_proof. Qed.
 Theorem online_lower_bound_sharp_holds : online_lower_bound_sharp.
 Proof. exact AdversaryKnownM.online_lower_bound_sharp_proof. Qed.
+Theorem few_neighbors_lower_bound_holds : few_neighbors_lower_bound.
+Proof. exact FewNeighborsProof.few_neighbors_lower_bound_proof. Qed.
 Theorem first_fit_lower_bound_holds : first_fit_lower_bound.
 Proof. exact FirstFitFamily.first_fit_lower_bound_proof. Qed.
 Theorem offline_lower_bound_holds : offline_lower_bound.
@@ -65,6 +69,10 @@ Theorem theorem_4_3_compact_holds : theorem_4_3_compact.
 Proof. exact ForestBounds.theorem_4_3_compact_proof. Qed.
 Theorem forest_packed_holds : forest_packed.
 Proof. exact PackedForestProof.forest_packed_proof. Qed.
+Theorem tree_exchange_holds : tree_exchange.
+Proof. exact ExchangeProof.tree_exchange_proof. Qed.
+Theorem tree_decreasing_holds : tree_decreasing.
+Proof. exact ExchangeProof.tree_decreasing_proof. Qed.
 Theorem skeleton_bipartite_holds : skeleton_bipartite.
 Proof. exact SkeletonBounds.skeleton_bipartite_proof. Qed.
 Theorem skeleton_simple_holds : skeleton_simple.

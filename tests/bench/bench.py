@@ -16,7 +16,8 @@ import statements
 import worst
 
 PARTS = {part.__name__: part for part in (
-    speed.floor, speed.growth, speed.dense, speed.shapes, speed.limits, packing.packing, packing.cbc,
+    speed.floor, speed.growth, speed.dense, speed.shapes, speed.limits, speed.better,
+    packing.packing, packing.cbc,
     coloring.optimal, coloring.best, coloring.boost, power.power, power.fuzzers, power.moves,
     statements.statements, oracle.oracle, oracle.bounds, oracle.right, oracle.hints, own_code.macros,
     own_code.macros_right, worst.worst, worst.checking, routing.route, python_module.python)}

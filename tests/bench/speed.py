@@ -124,3 +124,29 @@ def shapes(_: Path, scratch: Path) -> None:
                 for size in (MILLION // 4, MILLION)])
             cells.append(f"{large.seconds:.2f} ({large.seconds / small.seconds:.1f})")
         row(algorithm, *cells)
+
+
+def better(data: Path, scratch: Path) -> None:
+    """The three algorithms of spec/better-bounds.md."""
+    edges = write(scratch / "coflow", coflow_lines(data / "traffic" / "FB2010-1Hr-150-0.txt"))
+    shared, plain = fastest(7, *[[WEC, "color", edges, "--capacity", "max", "-a", algorithm]
+                                 for algorithm in ("shared-harmonic", "harmonic")])
+    table("The coflow trace", "shared-harmonic (s)", "harmonic (s)", "Ratio")
+    row(shared.seconds, plain.seconds, shared.seconds / plain.seconds)
+
+    def in_shape(pair: Callable[[int], str]) -> Callable[[int], Iterable[str]]:
+        draw = random.Random(1)
+        return lambda size: (f"{pair(i)} {draw.randint(1, 100) / 100}\n" for i in range(size))
+
+    forests = {"Star": in_shape(lambda i: f"hub {i}"), "Path": in_shape(lambda i: f"{i} {i + 1}"),
+               "Bundle": in_shape(lambda i: "u v"),
+               "Random forest, 10 edges a vertex": lambda size: random_lines(size, size // 10, True),
+               "Random forest, 16 vertices": lambda size: random_lines(size, 16, True)}
+    table("Seconds for a million edges, and the ratio to a tenth of that", "Forest", "tree-exchange", "tree-decreasing")
+    for name, lines in forests.items():
+        files = [write(scratch / str(size), lines(size)) for size in (MILLION // 10, MILLION)]
+        cells = []
+        for algorithm in ("tree-exchange", "tree-decreasing"):
+            small, large = fastest(3, *[[WEC, "color", file, "-a", algorithm, "--time-limit", 600] for file in files])
+            cells.append(f"{large.seconds:.2f} ({large.seconds / small.seconds:.1f})")
+        row(name, *cells)

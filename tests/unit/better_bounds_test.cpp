@@ -94,8 +94,8 @@ TEST(FewNeighbors, EachFamilyHasItsMAndTAndForcesItsColors) {
 TEST(Catalogue, AFamilyThatStatesItsTHasIt) {
   for (const detail::HardFamily& family : detail::hard_families()) {
     for (std::int64_t m = 1; m <= 12 && family.t != nullptr; ++m) {
-      if (family.colors(m) > 0)
-        EXPECT_EQ(measure_t(family.make(m, {})), family.t(m)) << family.name << m;
+      if (family.colors(m) == 0) continue;
+      EXPECT_EQ(measure_t(family.make(m, {})), family.t(m)) << family.name << m;
     }
   }
 }

@@ -1,5 +1,5 @@
 (** The two theorems on few neighbors, each applied to a concrete input. *)
-From Wec Require Import Basics SharedHarmonic FewNeighbors FirstFit ByComputation.
+From Wec Require Import Basics SharedHarmonic FewNeighbors FirstFit Theorems ByComputation.
 From Wec Require Import SharedHarmonicProof FewNeighborsProof FirstFitProof.
 
 (** * Shared Harmonic *)
@@ -21,7 +21,7 @@ Example shared_harmonic_applies :
   color_shared_harmonic both_lanes = online shared_harmonic_rule both_lanes /\
   colors_within 80 both_lanes (color_shared_harmonic both_lanes).
 Proof.
-  destruct shared_harmonic_proof as [Online Within]. split; [apply Online|apply (Within both_lanes 17 2); check].
+  destruct shared_harmonic_holds as [Online Within]. split; [apply Online|apply (Within both_lanes 17 2); check].
 Qed.
 
 (** * The lower bound *)
@@ -32,7 +32,7 @@ Example few_neighbors_lower_bound_applies :
   exists k, colors_heavy_forests first_fit_rule 12 7 k /\ 26 <= k.
 Proof.
   assert (Bound : forall k choose, colors_heavy_forests choose 12 7 k -> 26 <= k).
-  { intros k choose. apply (few_neighbors_lower_bound_proof 4 3); check. }
+  { intros k choose. apply (few_neighbors_lower_bound_holds 4 3); check. }
   assert (FirstFit : colors_heavy_forests first_fit_rule 12 7 56).
   { intros g Valid _ Fits _ _. apply (first_fit_proof g 12); [easy|check|easy]. }
   split; [intros choose Few%Bound; lia|]. exists 56. exact (conj FirstFit (Bound _ _ FirstFit)).

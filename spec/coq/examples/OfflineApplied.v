@@ -73,14 +73,19 @@ Example proper_applies :
   proper_coloring tetrahedron (color_simple exact_packers tetrahedron) /\
   proper_coloring tight_path (color_forest_packed exact_packers tight_path) /\
   colors_within 3 three_edges (combine three_edges [2; 3; 1]) /\
+  proper_coloring tetrahedron (color_shared_harmonic tetrahedron) /\
+  proper_coloring tight_path (color_tree_exchange tight_path) /\
+  proper_coloring tight_path (color_tree_decreasing tight_path) /\
   proper_coloring three_edges (combine three_edges [1; 1; 2]) /\
   ~ proper_coloring three_edges (combine three_edges [1; 2; 2]).
 Proof.
-  destruct proper_holds_in_part as (Typed & FirstFit & Forest & Simple & Packed & Skeleton & Checker).
+  destruct proper_holds_in_part
+    as (Typed & FirstFit & Forest & Simple & Packed & Skeleton & Shared & Exchanging & Decreasing & Checker).
   split; [apply Typed; check|]. split; [apply FirstFit; check|]. split; [apply Forest; check|].
   split; [apply (Simple _ _ 2 (exact_packers_within 2)); check|].
   split; [apply (Packed _ _ 2 (exact_packers_within 2)); check|].
   split; [apply (Skeleton _ General_row 1 _ _ exhaustive_colorer_complete); check|].
+  split; [apply Shared; check|]. split; [apply Exchanging; check|]. split; [apply Decreasing; check|].
   split; [apply (Checker (combine three_edges [1; 1; 2])); check|].
   intros Passes%(Checker (combine three_edges [1; 2; 2])). now vm_compute in Passes.
 Qed.

@@ -2,7 +2,7 @@
     integers, and fractions become pairs of Zarith's. *)
 From Coq Require Import String.
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlNatInt ExtrOcamlNativeString ExtrOcamlZBigInt.
-From Wec Require Import Proper LowerBounds Departures.
+From Wec Require Import Proper LowerBounds FewNeighbors Departures.
 
 Local Open Scope string_scope.
 
@@ -21,9 +21,11 @@ Definition bounds (m t y beta : nat) (n : Q) : list (string * list nat) := [
   ("theorem-3.6-harmonic", [theorem_3_6_harmonic_bound m t]);
   ("theorem-3.6-harmonic-sharp", [theorem_3_6_harmonic_sharp_bound m t]);
   ("theorem-3.6-compact", [theorem_3_6_compact_bound m t]);
+  ("shared-harmonic", [shared_harmonic_bound m t]);
   ("first-fit", [first_fit_bound m]);
   ("online-lower-bound", [online_lower_bound_bound m]);
   ("online-lower-bound-sharp", [online_lower_bound_sharp_bound m; online_lower_bound_sharp_bound_2 m]);
+  ("few-neighbors-lower-bound", [let q := (t + 1) / 2 in few_neighbors_lower_bound_bound q (m / q)]);
   ("first-fit-lower-bound", [first_fit_lower_bound_bound m]);
   ("offline-lower-bound", [offline_lower_bound_bound m; offline_lower_bound_bound_2 m]);
   ("theorem-4.1-forest", [theorem_4_1_forest_bound m]);
@@ -35,6 +37,8 @@ Definition bounds (m t y beta : nat) (n : Q) : list (string * list nat) := [
   ("theorem-4.3-harmonic-corrected", [theorem_4_3_harmonic_corrected_bound m]);
   ("theorem-4.3-compact", [theorem_4_3_compact_bound m]);
   ("forest-packed", [forest_packed_bound m]);
+  ("tree-exchange", [tree_exchange_bound m]);
+  ("tree-decreasing", [tree_decreasing_bound m]);
   ("skeleton-bipartite", [skeleton_bipartite_bound m n]);
   ("skeleton-simple", [skeleton_simple_bound m n]);
   ("skeleton-general", [skeleton_general_bound n]);
@@ -53,4 +57,4 @@ Extract Constant Nat.eqb => "(=)".
 Extraction Blacklist String List.
 Extraction "proved.ml" bounds is_proper next_fit harmonic compact typed_rule first_fit_rule color_forest
   color_forest_packed color_simple try_skeleton online bundle route_step first_fit_router split_first_fit_router
-  empty_lists.
+  empty_lists color_shared_harmonic shared_harmonic_rule color_tree_exchange color_tree_decreasing.

@@ -34,6 +34,7 @@ let rule_named = function
   | "next-fit" -> typed_rule next_fit
   | "harmonic" -> typed_rule harmonic
   | "compact" -> typed_rule compact
+  | "shared-harmonic" -> shared_harmonic_rule
   | "first-fit" -> first_fit_rule
   | name -> failwith (name ^ " is not an online algorithm")
 
@@ -42,6 +43,9 @@ let algorithm_named = function
   | "tree-next-fit" -> color_forest next_fit
   | "tree-harmonic" -> color_forest harmonic
   | "tree-compact" -> color_forest compact
+  | "tree-exchange" -> color_tree_exchange
+  | "tree-decreasing" -> color_tree_decreasing
+  | "shared-harmonic" -> color_shared_harmonic
   | name -> online (rule_named name)
 
 let answer name parse =

@@ -1,5 +1,5 @@
 (** Every algorithm's coloring is proper. *)
-From Wec Require Export Checkers FirstFit Forests Online PackedForests SimpleGraphs Skeleton.
+From Wec Require Export Checkers Exchange FirstFit Forests Online PackedForests SharedHarmonic SimpleGraphs Skeleton.
 
 (** This leaves out [best] and [optimal], which are searches. They return only what the checker has
     passed, and the last line says that the checker is right. *)
@@ -12,4 +12,7 @@ Definition proper : Prop :=
   (forall pack g m, packers_within m pack -> valid g -> forest g -> 1 <= m -> m_at_most m g ->
      proper_coloring g (color_forest_packed pack g)) /\
   skeleton_sound /\
+  (forall g, valid g -> proper_coloring g (color_shared_harmonic g)) /\
+  (forall g, valid g -> forest g -> proper_coloring g (color_tree_exchange g)) /\
+  (forall g, valid g -> forest g -> proper_coloring g (color_tree_decreasing g)) /\
   (forall h, is_proper h = true <-> proper_coloring (map fst h) h).
