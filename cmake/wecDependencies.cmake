@@ -2,10 +2,12 @@
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(pugixml CONFIG REQUIRED)
 if(NOT TARGET PkgConfig::WEC_CLP)
-  pkg_check_modules(WEC_CLP REQUIRED QUIET IMPORTED_TARGET GLOBAL clp)
+  # The headers of Clp call CoinUtils, which not every clp.pc names.
+  pkg_check_modules(WEC_CLP REQUIRED QUIET IMPORTED_TARGET GLOBAL clp coinutils)
 endif()
 if(NOT TARGET wec::cadical)
   find_library(WEC_CADICAL_LIBRARY cadical REQUIRED)

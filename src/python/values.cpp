@@ -99,7 +99,8 @@ Weight weight_from(py::handle value) {
   if (PyFloat_Check(value.ptr())) {
     std::array<char, 32> text{};
     return Weight::parse(
-        {text.data(), std::to_chars(text.begin(), text.end(), PyFloat_AsDouble(value.ptr())).ptr});
+        {text.data(),
+         std::to_chars(text.data(), text.data() + text.size(), PyFloat_AsDouble(value.ptr())).ptr});
   }
   if (py::isinstance(value, fraction_type())) {
     const py::tuple ratio = value.attr("as_integer_ratio")();
@@ -282,9 +283,11 @@ py::list edges_of(const Graph& graph) {
 py::list events_of(const Trace& trace) {
   py::list events;
   for (const auto& [is_arrival, id, u, v, weight] : trace) {
-    events.append(is_arrival
-                      ? py::make_tuple("+", int_of(id), int_of(u), int_of(v), fraction_of(weight))
-                      : py::make_tuple("-", int_of(id)));
+    if (is_arrival) {
+      events.append(py::make_tuple("+", int_of(id), int_of(u), int_of(v), fraction_of(weight)));
+    } else {
+      events.append(py::make_tuple("-", int_of(id)));
+    }
   }
   return events;
 }

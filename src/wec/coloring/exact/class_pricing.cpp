@@ -133,7 +133,8 @@ class Pricer {
         Front bundle = std::move(bundles_.extract(std::minmax(leaf, parent)).mapped());
         const Front below = std::exchange(ends_[leaf].hanging, Front(1));
         for (Option& option : bundle) {
-          const Option& rest = best_within(below, 1 - option.load);
+          const Weight room = 1 - option.load;
+          const Option& rest = best_within(below, room);
           option = {option.load, option.value + rest.value, unite(option.part, rest.part)};
         }
         ends_[parent].hanging = join(ends_[parent].hanging, bundle);

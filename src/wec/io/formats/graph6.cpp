@@ -34,7 +34,7 @@ bool bit_at(std::string_view line, std::uint64_t place) {
 /// Each step is a bit that moves v on, and a vertex: one above v becomes v, and any other joins it.
 template <class Add>
 void decode_sparse(std::string_view line, std::uint64_t order, const Add& add) {
-  const std::uint64_t width = order == 0 ? 0 : std::bit_width(order - 1);
+  const auto width = static_cast<std::uint64_t>(order == 0 ? 0 : std::bit_width(order - 1));
   std::uint64_t v = 0;
   for (std::uint64_t place = 0; place + 1 + width <= line.size() * bits_a_character;) {
     v += bit_at(line, place++) ? 1U : 0U;
