@@ -14,10 +14,11 @@ namespace {
 template <class Integer>
 Integer whole_number(std::string_view name, std::string_view text, Integer least, Integer most) {
   Integer number = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
-  WEC_REQUIRE(error == std::errc() && end == text.end() && least <= number && number <= most,
-              fmt::format("{} takes a whole number from {} to {}, not {}", name, least, most,
-                          detail::quote(text)));
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  WEC_REQUIRE(
+      error == std::errc() && end == text.data() + text.size() && least <= number && number <= most,
+      fmt::format("{} takes a whole number from {} to {}, not {}", name, least, most,
+                  detail::quote(text)));
   return number;
 }
 

@@ -31,7 +31,9 @@ class Weight {
 
   Weight() = default;
   Weight(int whole) : numerator_(whole) {}
-  Weight(std::int64_t whole) : numerator_(whole) {}
+  /// Which of these two is std::int64_t differs between Linux and macOS.
+  Weight(long whole) : numerator_(whole) {}
+  Weight(long long whole) : numerator_(whole) {}
   /// A double is already rounded. Use `parse`, or a numerator and a denominator.
   template <std::floating_point Float>
   Weight(Float) = delete;

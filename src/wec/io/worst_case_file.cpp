@@ -78,8 +78,9 @@ class WorstCaseReader {
     std::vector<Number> all;
     for (text = detail::trim(text); !text.empty(); text = detail::trim(text)) {
       std::uint32_t number = 0;
-      const auto [stop, error] = std::from_chars(text.begin(), text.end(), number);
-      if (error != std::errc() || number > INT32_MAX || (stop != text.end() && *stop != ' ')) {
+      const char* const end = text.data() + text.size();
+      const auto [stop, error] = std::from_chars(text.data(), end, number);
+      if (error != std::errc() || number > INT32_MAX || (stop != end && *stop != ' ')) {
         source_.fail(value.offset(),
                      "expected whole numbers from 0 to 2^31 - 1, not " + detail::quote(text));
       }

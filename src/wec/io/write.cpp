@@ -89,8 +89,8 @@ std::string opening(OutputFormat format, const std::vector<std::string>& names, 
 void append_edge(std::string& text, OutputFormat format, std::string_view u, std::string_view v,
                  std::string_view weight, Color color, std::string_view exact) {
   std::array<char, 16> digits{};
-  const std::string_view number(digits.data(),
-                                std::to_chars(digits.begin(), digits.end(), color).ptr);
+  const std::string_view number(
+      digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), color).ptr);
   if (format == OutputFormat::dot) {
     text += fmt::format("  {} -- {} [exact_weight=\"{}\"", u, v, weight);
     if (color != no_color) {

@@ -81,8 +81,8 @@ class Trial {
   std::optional<Failure> judge_answer(std::string_view answer) {
     const auto edge = static_cast<EdgeId>(colors_.size());
     std::int64_t number = 0;
-    const auto [end, error] = std::from_chars(answer.begin(), answer.end(), number);
-    if (end != answer.end() || error != std::errc() ||
+    const auto [end, error] = std::from_chars(answer.data(), answer.data() + answer.size(), number);
+    if (end != answer.data() + answer.size() || error != std::errc() ||
         (number >= UINT32_MAX && !has_free_labels())) {
       return Failure{
           "garbage",

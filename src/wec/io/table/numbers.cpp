@@ -85,7 +85,8 @@ std::uint64_t read_count(const Source& source, std::string_view text, std::size_
     source.fail(offset, fmt::format("{} must be a whole number, not {}", what, quote(text)));
   }
   std::uint64_t count = 0;
-  if (std::from_chars(text.begin(), text.end(), count).ec != std::errc() || count > most) {
+  if (std::from_chars(text.data(), text.data() + text.size(), count).ec != std::errc() ||
+      count > most) {
     source.fail(offset, fmt::format("{} is {}, above the limit of {}", what, quote(text), most));
   }
   return count;

@@ -116,9 +116,10 @@ Numbers ask_for_numbers(Channel& channel, std::span<const std::string> lines,
   std::string latest;
   const auto accept = [&](std::string_view answer) {
     Color number = 0;
-    const auto [stop, error] = std::from_chars(answer.begin(), answer.end(), number);
+    const auto [stop, error] =
+        std::from_chars(answer.data(), answer.data() + answer.size(), number);
     latest = answer;
-    if (stop != answer.end() || error != std::errc()) return false;
+    if (stop != answer.data() + answer.size() || error != std::errc()) return false;
     result.numbers.push_back(number);
     return true;
   };

@@ -26,7 +26,7 @@ class LocalChannel : public Channel {
       Call call = take(line);
       const std::string question = question_for(call);
       const auto accept = [&](std::string_view answer) {
-        std::from_chars(answer.begin(), answer.end(), call.color);
+        std::from_chars(answer.data(), answer.data() + answer.size(), call.color);
         return script.accept(answer);
       };
       transcript = rule_->ask(
