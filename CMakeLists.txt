@@ -27,6 +27,7 @@ endif()
 
 include(cmake/wecDependencies.cmake)
 include(cmake/wecBuildSpeed.cmake)
+include(cmake/wecSystem.cmake)
 find_package(nlohmann_json CONFIG REQUIRED)
 
 # The options of every target of ours. No fused multiply-add, so that heuristics take the same
@@ -46,7 +47,7 @@ function(wec_compile_options target)
 endfunction()
 
 set(private_libraries fmt::fmt pugixml::pugixml PkgConfig::WEC_CLP wec::cadical Threads::Threads ZLIB::ZLIB
-  ${CMAKE_DL_LIBS})
+  Iconv::Iconv ${CMAKE_DL_LIBS})
 add_library(wec STATIC)
 add_library(wec::wec ALIAS wec)
 wec_compile_options(wec)
@@ -61,8 +62,7 @@ function(wec_add_part name)
   wec_compile_options(wec-${name})
   wec_compile_together(wec-${name})
   # The library can go into a shared one, such as the module for Python, and still inline its own calls.
-  set_target_properties(wec-${name} PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
-  target_compile_options(wec-${name} PRIVATE -fno-semantic-interposition)
+  wec_inline_own_calls(wec-${name})
   target_include_directories(wec-${name} PRIVATE src)
   target_link_libraries(wec-${name} PRIVATE wec::gmp ${private_libraries} nlohmann_json::nlohmann_json)
   target_sources(wec PRIVATE $<TARGET_OBJECTS:wec-${name}>)
@@ -80,12 +80,15 @@ wec_add_part(replaceable ${replaceable})
 wec_add_part(registry ${registry})
 # GCC lets inlining grow a file by only 40%, and in so large a file that leaves the sums of weights as calls.
 target_compile_options(wec-replaceable PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=150>)
+# The tests link the portable forms of the system's calls in the same way.
+set(system src/wec/core/detail/system.cpp)
+wec_add_part(system ${system})
 
 # Each folder of src/wec, with its subfolders, is a part too.
 file(GLOB folders RELATIVE ${PROJECT_SOURCE_DIR}/src/wec CONFIGURE_DEPENDS src/wec/*)
 foreach(folder IN LISTS folders)
   file(GLOB_RECURSE sources RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS src/wec/${folder}/*.cpp)
-  list(REMOVE_ITEM sources ${replaceable} ${registry})
+  list(REMOVE_ITEM sources ${replaceable} ${registry} ${system})
   if(sources)
     wec_add_part(${folder} ${sources})
   endif()

@@ -19,12 +19,15 @@ cmake_language(DEFER DIRECTORY ${CMAKE_SOURCE_DIR} CALL wec_find_googletest)
 # CMake may run again where that variable is not set.
 if(NOT "$ENV{LIB_FUZZING_ENGINE}" STREQUAL "")
   set(WEC_FUZZING_ENGINE "$ENV{LIB_FUZZING_ENGINE}" CACHE STRING "What wec::fuzz links" FORCE)
-elseif(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+  # Apple's clang, which has another id, comes without libFuzzer.
   set(WEC_FUZZING_ENGINE -fsanitize=fuzzer CACHE STRING "What wec::fuzz links")
 endif()
 add_library(wec::fuzz INTERFACE IMPORTED GLOBAL)
 separate_arguments(wec_engine UNIX_COMMAND "${WEC_FUZZING_ENGINE}")
 target_link_libraries(wec::fuzz INTERFACE wec::wec ${wec_engine})
+# The linker of macOS must be told that a weak function may be missing.
+target_link_options(wec::fuzz INTERFACE "$<$<PLATFORM_ID:Darwin>:LINKER:-U,_LLVMFuzzerMutate>")
 if(NOT wec_engine)
   target_compile_definitions(wec::fuzz INTERFACE WEC_FUZZ_WITHOUT_AN_ENGINE)
 elseif(wec_engine MATCHES "[=.]fuzzer" AND CMAKE_CXX_COMPILER_ID MATCHES Clang)

@@ -8,8 +8,7 @@ wec_compile_together(wec-python)
 wec_optimize_lightly(wec-python)
 target_compile_definitions(wec-python PRIVATE WEC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(wec-python PRIVATE wec fmt::fmt)
-# The module exports nothing of the static libraries in it, of which CaDiCaL is not made to be shared.
-target_link_options(wec-python PRIVATE LINKER:--exclude-libs,ALL)
+wec_module_options(wec-python)
 set_target_properties(wec-python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/python/wec)
 
 if(SKBUILD)

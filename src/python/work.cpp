@@ -4,10 +4,11 @@
 #include <chrono>
 #include <thread>
 
-#include <pthread.h>
 #include <sys/mman.h>
 #include <ucontext.h>
 #include <unistd.h>
+
+#include "wec/core/detail/system.hpp"
 
 namespace wec::python {
 namespace {
@@ -40,20 +41,14 @@ void wait_for_visits() {
 constexpr std::size_t large_stack = std::size_t{8} << 20U;
 
 bool has_small_stack() {
-  pthread_attr_t attributes;
-  if (pthread_getattr_np(pthread_self(), &attributes) != 0) return false;
-  std::size_t size = 0;
-  pthread_attr_getstacksize(&attributes, &size);
-  pthread_attr_destroy(&attributes);
   // The system keeps a little of a main thread's stack for itself.
-  return size < large_stack / 8 * 7;
+  return detail::stack_size() < large_stack / 8 * 7;
 }
 
 /// The thread stays the same, so a function of the user's still finds its thread's own variables.
 void call_on_large_stack(const std::function<void()>& body) {
-  void* const memory = mmap(nullptr, large_stack, PROT_READ | PROT_WRITE,
-                            MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
-  if (memory == MAP_FAILED) {
+  void* const memory = detail::map_stack(large_stack);
+  if (memory == nullptr) {
     body();
     return;
   }

@@ -13,6 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "wec/core/detail/system.hpp"
 #include "wec/core/detail/text.hpp"
 #include "wec/io/source.hpp"
 
@@ -65,7 +66,7 @@ OutputFile::OutputFile(const std::string& path)
   for (int links = 0; alias_ < 0; ++links) {
     const std::string last = target.filename();
     if (detail::all_digits(last) && last.size() < 9 &&
-        fs::equivalent(folder_of(target), "/proc/self/fd", error)) {
+        fs::equivalent(folder_of(target), detail::descriptor_folder(), error)) {
       alias_ = std::stoi(last);
     }
     if (!fs::is_symlink(target, error)) break;
@@ -101,10 +102,7 @@ void OutputFile::open() {
   is_open_ = true;
   replaces_ = alias_ < 0 && (stat(target_.c_str(), &old) != 0 || S_ISREG(old.st_mode));
   if (replaces_) {
-    // Naming the file later goes through /proc.
-    if (access("/proc/self/fd", F_OK) == 0) {
-      descriptor_ = ::open(folder_of(target_).c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
-    }
+    descriptor_ = detail::open_nameless(folder_of(target_));
     return;
   }
   descriptor_ = alias_ >= 0 ? fcntl(alias_, F_DUPFD_CLOEXEC, 0)
@@ -130,18 +128,13 @@ void OutputFile::write(std::string_view text) {
 }
 
 std::string OutputFile::link() {
-  const std::string nameless = fmt::format("/proc/self/fd/{}", descriptor_);
   const bool is_pending = descriptor_ < 0;
   for (int attempt = 0;; ++attempt) {
     std::string name = folder_of(target_) / fmt::format("wec-{}-{}.part", getpid(), attempt);
     if (is_pending) {
       descriptor_ = ::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     }
-    if (is_pending
-            ? descriptor_ >= 0
-            : linkat(AT_FDCWD, nameless.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0) {
-      return name;
-    }
+    if (is_pending ? descriptor_ >= 0 : detail::give_name(descriptor_, name)) return name;
     if (errno != EEXIST) fail();
   }
 }

@@ -13,21 +13,15 @@
 #include <unistd.h>
 
 #include "wec/core/contract.hpp"
+#include "wec/core/detail/system.hpp"
 #include "wec/core/detail/text.hpp"
 
 namespace wec::detail {
 namespace {
 
-sigset_t only_sigpipe() {
-  sigset_t set;
-  sigemptyset(&set);
-  sigaddset(&set, SIGPIPE);
-  return set;
-}
-
 void make_pipe(Descriptor& read_end, Descriptor& write_end) {
   std::array<int, 2> ends{};
-  WEC_REQUIRE(pipe2(ends.data(), O_CLOEXEC) == 0,
+  WEC_REQUIRE(open_pipe(ends),
               "cannot make a pipe: " + std::generic_category().message(errno) + "; lower --jobs");
   read_end.reset(ends[0]);
   write_end.reset(ends[1]);
@@ -50,14 +44,8 @@ bool Descriptor::read_into(std::string& text) {
 }
 
 bool Descriptor::write_from(std::string& text) const {
-  const sigset_t blocked = only_sigpipe();
-  sigset_t before;
-  pthread_sigmask(SIG_BLOCK, &blocked, &before);
-  const ssize_t count = write(number_, text.data(), text.size());
+  const ssize_t count = write_without_sigpipe(number_, text);
   const bool reader_is_gone = count < 0 && errno == EPIPE;
-  const timespec at_once{};
-  sigtimedwait(&blocked, nullptr, &at_once);
-  pthread_sigmask(SIG_SETMASK, &before, nullptr);
   if (count > 0) text.erase(0, static_cast<std::size_t>(count));
   return !reader_is_gone;
 }
@@ -95,8 +83,7 @@ Child::Child(std::span<const std::string> command) {
   arguments.reserve(words.size() + 1);
   for (std::string& word : words) arguments.push_back(word.data());
   arguments.push_back(nullptr);
-  const int error =
-      posix_spawnp(&id_, words.front().c_str(), &actions, &attributes, arguments.data(), environ);
+  const int error = spawn(id_, actions, attributes, arguments.data());
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   WEC_REQUIRE(
