@@ -1,9 +1,11 @@
 """Helpers for the tests that run wec as a process."""
 
+import importlib
 import json
 import math
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -44,6 +46,25 @@ class Case(unittest.TestCase):
         folder = tempfile.TemporaryDirectory()
         self.addCleanup(folder.cleanup)
         self.folder = Path(folder.name)
+
+    def lacks(self, tool):
+        """Skips the test or subtest, with a line that scripts/test repeats at its end. In CI it fails instead."""
+        if os.environ.get("WEC_REQUIRE_TOOLS"):
+            self.fail(f"{tool} is missing, and WEC_REQUIRE_TOOLS is set")
+        name = self.id().replace("__main__", Path(sys.argv[0]).stem)
+        print(f"\nSkipped for lack of {tool}: {name}", file=sys.stderr)
+        self.skipTest(f"needs {tool}")
+
+    def program(self, *names):
+        """The path of an optional program, under the first of its names that is found."""
+        return next(filter(None, map(shutil.which, names)), None) or self.lacks(names[0])
+
+    def module(self, name):
+        """An optional module of Python."""
+        try:
+            return importlib.import_module(name)
+        except ModuleNotFoundError:
+            self.lacks(name)
 
     def file(self, name, text):
         (self.folder / name).write_text(text, encoding="utf-8")

@@ -6,7 +6,6 @@ import json
 import unittest
 from xml.etree import ElementTree
 
-import jsonschema
 from common import NAMES, OVERRUN, ROOT, Case, awkward_graph
 
 COMMANDS = ("claims color check measure pack verify draw generate search enumerate conform serve "
@@ -200,7 +199,8 @@ class Commands(Case):
         vectors = json.loads(text)
         self.assertEqual(len({case["id"] for case in vectors["cases"]}), vectors["case_count"])
         self.assertEqual({flag for case in vectors["cases"] for flag in case["flags"]}, set(vectors["flags"]))
-        jsonschema.validate(vectors, json.loads((ROOT / "spec/vectors/schema.json").read_text()))
+        with self.subTest("schema"):
+            self.module("jsonschema").validate(vectors, json.loads((ROOT / "spec/vectors/schema.json").read_text()))
 
 
 if __name__ == "__main__":

@@ -17,7 +17,9 @@ class Conform(Case):
                      *PLANTED, "harmonic", "none", "packing")
         self.conform("harmonic", "--types", 20, "--cases", 80, "--", *PYTHON, ADAPTERS / "online.py", 20)
         self.conform("next-fit", "--offline", "--", BUILD / "tests/example-next-fit")
-        self.conform("first-fit", "--cases", 60, "--jobs", 2, "--", "node", ADAPTERS / "first_fit.js")
+
+    def test_the_adapter_in_javascript_passes(self):
+        self.conform("first-fit", "--cases", 60, "--jobs", 2, "--", self.program("node"), ADAPTERS / "first_fit.js")
 
     def test_the_reference_passes_as_itself(self):
         for algorithm in ONLINE + OFFLINE:

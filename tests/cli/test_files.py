@@ -7,10 +7,6 @@ import re
 import subprocess
 import unittest
 
-import networkx
-import numpy
-import pandas
-
 from common import Case
 
 CUTS = "1200{0}4\n850{0}6\n430{0}12\n"
@@ -245,6 +241,7 @@ class Files(Case):
             self.refused(cause, "color", "input")
 
     def test_what_pandas_numpy_and_python_print(self):
+        networkx, numpy, pandas = map(self.module, ("networkx", "numpy", "pandas"))
         cuts = pandas.DataFrame({"length": [1200, 850, 430], "qty": [4, 6, 12]})
         for text in (cuts.to_csv(), cuts.to_csv(index=False, sep="\t"), str(cuts), cuts.astype(float).to_csv(),
                      cuts.set_axis([""] * 3).to_csv()):
@@ -286,6 +283,7 @@ class Files(Case):
             self.assertEqual({key: answer[key] for key in TRIANGLE}, TRIANGLE, text)
 
     def test_sparse6_agrees_with_networkx(self):
+        networkx = self.module("networkx")
         for order in (2, 3, 4, 8, 16, 17, 70):
             graph = networkx.MultiGraph(networkx.gnm_random_graph(order, order, seed=order))
             graph.add_edges_from([(0, 1), (0, 1)])
@@ -297,28 +295,33 @@ class Files(Case):
         def written(form):
             return self.wec("color", "-", "--output-format", form, input='-1 "%a" 1/3\n-1 2 0.5').stdout
 
-        table = pandas.read_csv(io.StringIO(written("csv")))
-        self.assertEqual(list(table.source), [-1, -1])
-        self.assertAlmostEqual(table.weight.sum(), 5 / 6)
-        self.assertAlmostEqual(networkx.parse_graphml(written("graphml")).size("weight"), 5 / 6)
         for form in ("csv", "graphml"):
             self.assertIn(" 1/3 ", self.wec("color", "-", input=written(form)).stdout)
-        self.assertIn(">%a<", self.run_ok("dot", "-Tsvg", self.file("graph.dot", written("dot"))))
+        with self.subTest("csv"):
+            table = self.module("pandas").read_csv(io.StringIO(written("csv")))
+            self.assertEqual(list(table.source), [-1, -1])
+            self.assertAlmostEqual(table.weight.sum(), 5 / 6)
+        with self.subTest("graphml"):
+            self.assertAlmostEqual(self.module("networkx").parse_graphml(written("graphml")).size("weight"), 5 / 6)
+        with self.subTest("dot"):
+            self.assertIn(">%a<", self.run_ok(self.program("dot"), "-Tsvg", self.file("graph.dot", written("dot"))))
 
     def test_each_advised_command_leads_to_the_graph(self):
         def packed(tool):
-            return subprocess.run([tool, "-c"], input=b"a b 0.5\nb c 0.5\n", capture_output=True, check=True).stdout
+            return subprocess.run([self.program(tool), "-c"], input=b"a b 0.5\nb c 0.5\n", capture_output=True,
+                                  check=True).stdout
 
         for data, edges, colors in (
             (b'graph { "a b" -- c [weight=0.5]; c -- d [weight=0.5] }', 2, 1), (b"graph { a -- c; c -- d }", 2, 2),
             (self.wec("color", "-", "--output-format", "dot", input="a b 1/3\nb c 2/3").stdout.encode(), 2, 1),
             (b'<!DOCTYPE x [<!ENTITY w "b">]><graphml><graph><edge source="a" target="&w;"/></graph></graphml>', 1, 1),
-            (packed("bzip2"), 2, 1), (packed("xz"), 2, 1), (packed("zstd"), 2, 1), (b":BcN\n;f\n", 3, 3),
+            ("bzip2", 2, 1), ("xz", 2, 1), ("zstd", 2, 1), (b":BcN\n;f\n", 3, 3),
         ):
             with self.subTest(data):
-                (self.folder / "FILE").write_bytes(data)
+                (self.folder / "FILE").write_bytes(packed(data) if isinstance(data, str) else data)
                 advice = re.search(r": ((?:gvpr|xmllint|bzip2|xz|zstd|nauty-copyg) -.* FILE)",
                                    self.wec("color", "FILE", code=2).stderr)[1]
+                self.program(advice.split()[0])
                 converted = self.run_ok("sh", "-c", advice)
                 answer = json.loads(self.wec("color", "-", "--json", input=converted).stdout.splitlines()[0])
                 self.assertEqual((answer["edges"], answer["highest_color"]), (edges, colors))

@@ -4,7 +4,6 @@ import html
 import json
 import os
 import re
-import shutil
 import subprocess
 import unittest
 from xml.etree import ElementTree
@@ -67,8 +66,7 @@ class Pictures(Case):
 
     def in_browser(self, *arguments):
         self.wec("claims", *arguments, "--html", "report.html")
-        browser = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-        self.assertIsNotNone(browser, "install Chromium")
+        browser = self.program("chromium", "chromium-browser", "google-chrome")
         flags = ("--headless --disable-gpu --disable-quic --no-first-run --disable-sync --dump-dom "
                  "--disable-background-networking --disable-component-update --allow-file-access-from-files").split()
         run = subprocess.run([browser, *flags, *["--no-sandbox"] * (os.geteuid() == 0),
