@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import os
 import re
 import subprocess
 import sys
@@ -16,7 +17,7 @@ from subjects import first_fit, first_fit_rule
 
 import wec
 
-WEC = Path(__file__).resolve().parents[2] / "build/wec"
+WEC = Path(os.environ.get("WEC_BUILD", Path(__file__).resolve().parents[2] / "build")) / "wec"
 PROBLEMS = ["coloring", "packing", "dynamic"]
 OWN_CASE = {"coloring": "1 2 77/97\n1 3 77/97\n1 4 77/97\n", "packing": "77/97\n77/97\n77/97\n",
             "dynamic": "+ 1 1 2 77/97\n+ 2 1 3 77/97\n+ 3 1 4 77/97\n"}

@@ -25,11 +25,12 @@ import pytest
 import wec
 
 ROOT = Path(__file__).resolve().parents[2]
+WEC = Path(os.environ.get("WEC_BUILD", ROOT / "build")) / "wec"
 SEEDS = range(8)
 
 
 def command(*words, input=""):
-    return json.loads(subprocess.run([ROOT / "build/wec", *map(str, words), "--json"], input=input, text=True,
+    return json.loads(subprocess.run([WEC, *map(str, words), "--json"], input=input, text=True,
                                      capture_output=True).stdout)
 
 

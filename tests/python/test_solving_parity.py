@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import os
 import re
 import subprocess
 import warnings
@@ -13,6 +14,7 @@ import pytest
 import wec
 
 ROOT = Path(__file__).resolve().parents[2]
+WEC = Path(os.environ.get("WEC_BUILD", ROOT / "build")) / "wec"
 EDGES = [("a", "b", "1/2"), ("b", "c", "2/3"), ("c", "a", "2/3"), ("a", "b", "1/3"), ("c", "d", "1/5"), ("a", "b", "1")]
 CYCLE = [(str(i), str((i + 1) % 5), "1") for i in range(5)]
 SIZES = ["3/7", "3/7", "2/7", "2/7", "2/7", "2/7"]
@@ -50,7 +52,7 @@ def run(*words, options, input=""):
         flag = "--" + name.replace("_", "-")
         for each in value if isinstance(value, list) else [value]:
             words += (flag,) if each is True else (f"{flag}={each}",)
-    return subprocess.run([ROOT / "build/wec", *map(str, words), "--json"], input=input, text=True, capture_output=True)
+    return subprocess.run([WEC, *map(str, words), "--json"], input=input, text=True, capture_output=True)
 
 
 def both(call, *words, options, input="", folder=None):
@@ -140,7 +142,7 @@ def test_generate(family, options):
 
 
 def help_of(job):
-    return subprocess.run([ROOT / "build/wec", job, "--help"], text=True, capture_output=True).stdout
+    return subprocess.run([WEC, job, "--help"], text=True, capture_output=True).stdout
 
 
 @pytest.mark.parametrize("family", re.findall(r"^  (\S+)", help_of("generate").partition("Families:")[2], re.M))
