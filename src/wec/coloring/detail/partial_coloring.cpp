@@ -14,15 +14,29 @@ Color PartialColoring::first_with_room(const Edge& edge) {
                                  edge.weight);
 }
 
-const std::set<EdgeId>& PartialColoring::edges_at(Vertex vertex, Color color) {
-  if (!incidence_) incidence_.emplace(graph_);
-  const auto [entry, is_new] = sorted_.try_emplace(vertex);
+std::vector<EdgeId> PartialColoring::edges_at(Vertex vertex, Color color) {
+  if (!incidence_) {
+    incidence_.emplace(graph_);
+    links_.resize(graph_.edge_count());
+  }
+  const auto [entry, is_new] = chains_.try_emplace(vertex);
+  Chains& chains = entry->second;
   if (is_new) {
     for (const EdgeId id : incidence_->at(vertex)) {
-      if (colors_[id] != no_color) entry->second[colors_[id]].insert(id);
+      if (colors_[id] != no_color) chain(chains, id, vertex);
     }
   }
-  return entry->second[color];
+  std::vector<EdgeId> edges;
+  const EdgeId first = chains.try_emplace(color, none).first->second;
+  for (EdgeId id = first; id != none; id = link_of(id, vertex).after) edges.push_back(id);
+  return edges;
+}
+
+void PartialColoring::chain(Chains& chains, EdgeId id, Vertex end) {
+  EdgeId& first = chains.try_emplace(colors_[id], none).first->second;
+  link_of(id, end) = {none, first};
+  if (first != none) link_of(first, end).before = id;
+  first = id;
 }
 
 void PartialColoring::paint(EdgeId id, Color color) {
@@ -30,8 +44,7 @@ void PartialColoring::paint(EdgeId id, Color color) {
   colors_[id] = color;
   for (const Vertex end : {u, v}) {
     rooms_[end].add(color, weight);
-    if (const auto entry = sorted_.find(end); entry != sorted_.end())
-      entry->second[color].insert(id);
+    if (const auto entry = chains_.find(end); entry != chains_.end()) chain(entry->second, id, end);
   }
 }
 
@@ -41,8 +54,11 @@ void PartialColoring::erase(EdgeId id) {
   for (const Vertex end : {u, v}) {
     rooms_[end].remove(color, weight);
     common_.reopen(end, color);
-    if (const auto entry = sorted_.find(end); entry != sorted_.end())
-      entry->second[color].erase(id);
+    const auto entry = chains_.find(end);
+    if (entry == chains_.end()) continue;
+    const auto [before, after] = link_of(id, end);
+    (before == none ? entry->second.at(color) : link_of(before, end).after) = after;
+    if (after != none) link_of(after, end).before = before;
   }
 }
 

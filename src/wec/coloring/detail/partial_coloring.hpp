@@ -1,8 +1,7 @@
 #pragma once
 
-#include <map>
+#include <array>
 #include <optional>
-#include <set>
 #include <unordered_map>
 #include <vector>
 
@@ -26,20 +25,31 @@ class PartialColoring {
   Color first_with_room(const Edge& edge);
   /// The least of the colors up to `last` that have the lowest load at the vertex.
   Color lightest(Vertex vertex, Color last) { return rooms_[vertex].roomiest(last); }
-  const std::set<EdgeId>& edges_at(Vertex vertex, Color color);
+  std::vector<EdgeId> edges_at(Vertex vertex, Color color);
 
   void paint(EdgeId id, Color color);
   void erase(EdgeId id);
 
  private:
-  using EdgesByColor = std::map<Color, std::set<EdgeId>>;
+  /// For each color, the first of a chain of the vertex's edges. A color without edges has `none`.
+  using Chains = std::unordered_map<Color, EdgeId>;
+  struct Link {
+    EdgeId before = none;
+    EdgeId after = none;
+  };
+  static constexpr EdgeId none = UINT32_MAX;
+
+  Link& link_of(EdgeId id, Vertex end) { return links_[id][graph_.edge(id).u == end ? 0 : 1]; }
+  void chain(Chains& chains, EdgeId id, Vertex end);
 
   const Graph& graph_;
   Coloring colors_;
   std::vector<Rooms> rooms_;
   CommonRooms common_;
-  /// Few vertices are ever asked for their edges by color, so only those have them sorted.
-  std::unordered_map<Vertex, EdgesByColor> sorted_;
+  /// Few vertices are ever asked for their edges by color, so only those have chains.
+  std::unordered_map<Vertex, Chains> chains_;
+  /// An edge is in one chain at each end.
+  std::vector<std::array<Link, 2>> links_;
   std::optional<Incidence> incidence_;
 };
 
