@@ -105,7 +105,9 @@ class Bounds(Case):
             ("the sharp online adversary", 999_963, "max(13*m/4+83328, 5)", "--online"),
             ("the online adversary", 128, "2*n+100", "--online", "--weights", "dyadic"),
             ("the triangle", 202, "m+100"),
-            ("the 4/3 tree", 303, "m+100", "--graph", "bipartite"),
+            ("the exact 4/3 tree", 302, "m+100", "--graph", "bipartite"),
+            ("the exact 4/3 tree", 311, "m+100+t", "--graph", "forest", "--weights", "dyadic"),
+            ("the adversary with few neighbors", 225_624, "5*m/2+400*t", "--online"),
             ("the 5/4 tree", 402, "m+100", "--graph", "forest", "--capacity", 5),
         ):
             with self.subTest(bound=bound, options=options):

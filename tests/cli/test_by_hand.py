@@ -43,6 +43,13 @@ class ByHand(Case):
             self.assertRegex(self.last_step(*other), r"^palette \d+$")
             self.assertIsNone(self.last_step(*other, "--json")["paper_palette"])
 
+    def test_a_trace_tells_a_side_color_from_a_main_one(self):
+        words, edges = ["color", "-", "-a", "shared-harmonic", "--trace"], "a b 0.6\nb a 0.6\na c 0.35\n"
+        steps = [json.loads(line) for line in self.wec(*words, "--json", input=edges).stdout.splitlines()]
+        self.assertEqual([(step["side"], step["type"], step["opened"], step["color"]) for step in steps],
+                         [(True, None, None, 1), (False, 1, 2, 2), (True, None, None, 1)])
+        self.assertIn("weight 0.35: takes the side color 1", self.wec(*words, input=edges).stdout)
+
     def test_a_trace_does_not_say_more_of_a_palette_than_is_known_of_m(self):
         # Without time for the solver, m is only known to be 3 or 4.
         weights = ".4 .4 .3 .3 .3 .3 1".split()

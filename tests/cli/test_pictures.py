@@ -74,7 +74,7 @@ class Pictures(Case):
                              encoding="utf-8", capture_output=True, timeout=200)
         self.assertEqual(run.returncode, 0, run.stderr)
         page = json.loads(html.unescape(re.search("<pre>(.*)</pre>", run.stdout, re.S)[1]))
-        self.assertEqual((page["foreign"], page["clipped"], page["scrollsSideways"], page["series"]), (0, [], False, 5))
+        self.assertEqual((page["foreign"], page["clipped"], page["scrollsSideways"], page["series"]), (0, [], False, 6))
         return page
 
     def test_the_built_in_report_in_a_browser(self):

@@ -64,10 +64,9 @@ Step SharedHarmonicColorer::place(Vertex u, Vertex v, const Weight& weight) {
   Turns* const turns = lane ? &turns_.at(*lane)[pair] : nullptr;
   if (lane && turns->edges++ % period_of_lane.at(*lane) == 0) {
     // Step 1: the least side color that no edge of this lane has at u or at v.
-    step.takes_a_side_color = true;
     turns->latest_side_color = take_least_absent(ends_[u].side.at(*lane), ends_[v].side.at(*lane),
                                                  turns->latest_side_color);
-    placed = {type, {}, turns->latest_side_color};
+    placed = {Step::side_type, {}, turns->latest_side_color};
   } else {
     // Step 2: the bundle's open main color of this type, if the edge fits. Step 3: a new one.
     placed = main_.step(pair, weight, [&](Color closed) {
@@ -75,7 +74,7 @@ Step SharedHarmonicColorer::place(Vertex u, Vertex v, const Weight& weight) {
     });
   }
 
-  Coloring& numbers = step.takes_a_side_color ? side_numbers_ : main_numbers_;
+  Coloring& numbers = step.takes_a_side_color() ? side_numbers_ : main_numbers_;
   if (placed.bin > numbers.size()) {
     numbers.push_back(static_cast<Color>(main_numbers_.size() + side_numbers_.size() + 1));
   }
@@ -89,7 +88,7 @@ Step SharedHarmonicColorer::place(Vertex u, Vertex v, const Weight& weight) {
   for (End* const end : {&ends_[u], &ends_[v]}) {
     end->worth += worth;
     end->neighbors += is_new_neighbor ? 1 : 0;
-    end->open += has_no_open_color && !step.takes_a_side_color ? 1 : 0;
+    end->open += has_no_open_color && !step.takes_a_side_color() ? 1 : 0;
     if (lane) ++end->edges_in_lane.at(*lane);
     // The bounds only grow, so an edge that joins an open color cannot break one.
     if (!placed.did_fit()) assert_invariants(*end);

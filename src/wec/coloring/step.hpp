@@ -18,8 +18,10 @@ struct Step {
   Standing at_v;
   /// The highest color that the algorithm's theorem allows for this edge.
   std::int64_t palette = 0;
-  /// Under Shared HARMONIC: the edge took a side color, which is neither open nor closed.
-  bool takes_a_side_color = false;
+
+  /// Under Shared HARMONIC, a side color is neither open nor closed, and serves no one type.
+  static constexpr Type side_type = 0;
+  bool takes_a_side_color() const { return placed.type == side_type; }
 };
 
 /// Hears of the edges in the order in which they are colored.

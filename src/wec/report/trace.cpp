@@ -12,7 +12,7 @@ using detail::Json;
 
 std::string outcome_text(const Step& step, const Weight& weight) {
   const Placement& placed = step.placed;
-  if (step.takes_a_side_color) return fmt::format("takes the side color {}", placed.bin);
+  if (step.takes_a_side_color()) return fmt::format("takes the side color {}", placed.bin);
   if (placed.tried.bin == no_color) return fmt::format("opens color {}", placed.bin);
   const std::string sum = fmt::format("{} + {}", placed.tried.load.text(), weight.text());
   if (placed.did_fit()) return fmt::format("fits color {} ({} ≤ 1)", placed.bin, sum);
@@ -88,9 +88,10 @@ std::string step_json(const Graph& graph, EdgeId id, const Step& step) {
 std::string detail::step_text(const Graph& graph, EdgeId id, const Step& step,
                               const std::optional<PaperPalette>& palette) {
   const auto& [u, v, weight] = graph.edge(id);
-  return fmt::format("edge {}, {} to {}, weight {}, type {}: {}; {}\n{}{}", id + 1,
+  return fmt::format("edge {}, {} to {}, weight {}{}: {}; {}\n{}{}", id + 1,
                      detail::quote(graph.name(u)), detail::quote(graph.name(v)), weight.text(),
-                     step.placed.type, outcome_text(step, weight), palette_text(step, palette),
+                     step.takes_a_side_color() ? "" : fmt::format(", type {}", step.placed.type),
+                     outcome_text(step, weight), palette_text(step, palette),
                      standing_text(graph.name(u), step.at_u),
                      standing_text(graph.name(v), step.at_v));
 }
@@ -104,23 +105,24 @@ std::string detail::step_json(const Graph& graph, EdgeId id, const Step& step,
               : Json();
   const auto& [u, v, weight] = graph.edge(id);
   const Placement& placed = step.placed;
-  return Json::object({{"version", 1},
-                       {"edge", id + 1},
-                       {"u", graph.name(u)},
-                       {"v", graph.name(v)},
-                       {"weight", weight},
-                       {"type", placed.type},
-                       {"tried", color_json(placed.tried.bin)},
-                       {"load", placed.tried.bin == no_color ? Json() : Json(placed.tried.load)},
-                       {"fit", placed.did_fit()},
-                       {"closed", color_json(placed.closed())},
-                       {"opened", color_json(step.takes_a_side_color ? no_color : placed.opened())},
-                       {"side", step.takes_a_side_color},
-                       {"color", placed.bin},
-                       {"palette", step.palette},
-                       {"paper_palette", of_the_paper},
-                       {"at_u", standing_json(step.at_u)},
-                       {"at_v", standing_json(step.at_v)}})
+  return Json::object(
+             {{"version", 1},
+              {"edge", id + 1},
+              {"u", graph.name(u)},
+              {"v", graph.name(v)},
+              {"weight", weight},
+              {"type", step.takes_a_side_color() ? Json() : Json(placed.type)},
+              {"tried", color_json(placed.tried.bin)},
+              {"load", placed.tried.bin == no_color ? Json() : Json(placed.tried.load)},
+              {"fit", placed.did_fit()},
+              {"closed", color_json(placed.closed())},
+              {"opened", color_json(step.takes_a_side_color() ? no_color : placed.opened())},
+              {"side", step.takes_a_side_color()},
+              {"color", placed.bin},
+              {"palette", step.palette},
+              {"paper_palette", of_the_paper},
+              {"at_u", standing_json(step.at_u)},
+              {"at_v", standing_json(step.at_v)}})
              .dump() +
          "\n";
 }

@@ -54,6 +54,12 @@ RC_GTEST_PROP(Laws, ScalingTheWeightsWithTheCapacityChangesNothing, (const Graph
   RC_ASSERT(color(again, "harmonic") == color(graph, "harmonic"));
 }
 
+Coloring in_order_of_first_use(Coloring colors) {
+  std::map<Color, Color> numbers;
+  for (Color& color : colors) color = numbers.try_emplace(color, numbers.size() + 1).first->second;
+  return colors;
+}
+
 RC_GTEST_PROP(Laws, TheComponentsOfAUnionAreColoredAsIfAlone, ()) {
   const Algorithm& algorithm = draw_determined_algorithm();
   const std::array parts = {*graphs(algorithm.graph_class, 30), *graphs(algorithm.graph_class, 30)};
@@ -69,7 +75,18 @@ RC_GTEST_PROP(Laws, TheComponentsOfAUnionAreColoredAsIfAlone, ()) {
     expected.push_back(alone[side][taken[side]++]);
   }
   const Graph both = Graph::from_edges(mixed);
-  RC_ASSERT(color(both, algorithm.name) == expected);
+  const Coloring colors = color(both, algorithm.name);
+  if (algorithm.name == "shared-harmonic") {
+    // It numbers its colors in order of first use in the whole graph, so only the numbers may
+    // differ.
+    std::array<Coloring, 2> by_part;
+    for (std::size_t i = 0; i < mixed.size(); ++i) by_part[mixed[i].u % 2].push_back(colors[i]);
+    for (const std::size_t side : {0U, 1U}) {
+      RC_ASSERT(in_order_of_first_use(by_part[side]) == alone[side]);
+    }
+  } else {
+    RC_ASSERT(colors == expected);
+  }
   RC_ASSERT(measure_t(both) == std::max(measure_t(parts[0]), measure_t(parts[1])));
 }
 
