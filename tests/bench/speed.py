@@ -138,10 +138,11 @@ def better(data: Path, scratch: Path) -> None:
         draw = random.Random(1)
         return lambda size: (f"{pair(i)} {draw.randint(1, 100) / 100}\n" for i in range(size))
 
-    forests = {"Star": in_shape(lambda i: f"hub {i}"), "Path": in_shape(lambda i: f"{i} {i + 1}"),
-               "Bundle": in_shape(lambda i: "u v"),
-               "Random forest, 10 edges a vertex": lambda size: random_lines(size, size // 10, True),
-               "Random forest, 16 vertices": lambda size: random_lines(size, 16, True)}
+    forests: dict[str, Callable[[int], Iterable[str]]] = {
+        "Star": in_shape(lambda i: f"hub {i}"), "Path": in_shape(lambda i: f"{i} {i + 1}"),
+        "Bundle": in_shape(lambda i: "u v"),
+        "Random forest, 10 edges a vertex": lambda size: random_lines(size, size // 10, True),
+        "Random forest, 16 vertices": lambda size: random_lines(size, 16, True)}
     table("Seconds for a million edges, and the ratio to a tenth of that", "Forest", "tree-exchange", "tree-decreasing")
     for name, lines in forests.items():
         files = [write(scratch / str(size), lines(size)) for size in (MILLION // 10, MILLION)]

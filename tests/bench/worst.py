@@ -11,7 +11,7 @@ BEST_FIT = {2: [3, 4], 3: [2]}
 
 
 def checking(_: Path, scratch: Path) -> None:
-    """The states at m = 3, K = 12 take about 30 MiB, and ten times that as a list. So a limit switches the check off."""
+    """A list of the states takes several times the memory of the search, so a limit switches the check off."""
     command: list[object] = [WEC, "worst", "--m", 3, "--grid", 12, "--json"]
     unchecked = [*command, "--memory-limit", 150]
     if run(*command).json()["rests_on"] or not run(*unchecked).json()["rests_on"]:

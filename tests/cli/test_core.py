@@ -60,11 +60,14 @@ class Core(unittest.TestCase):
         self.assertEqual(set(files_in("check", "claims")) - listed, set())
         # Whatever makes a failure of a program, or ends one, decides a verdict.
         decides = r"Failure\{|Impossibility\{|RouterError\(|Ending::(crashed|timed_out)|waitid\("
-        self.assertEqual({path for path in SOURCE.rglob("*.cpp") if re.search(decides, path.read_text())} - listed, set())
+        deciding = {path for path in SOURCE.rglob("*.cpp") if re.search(decides, path.read_text())}
+        self.assertEqual(deciding - listed, set())
 
     def test_the_page_on_trust_has_a_row_for_each_command_that_gives_an_answer(self):
-        answers = "".join(re.findall(r"^\| ([^|]*) \|", (ROOT / "docs/trust.md").read_text().split("| Part |")[0], re.M))
-        commands = set(re.findall(r'return \{\s*"([a-z]+)",', "".join(path.read_text() for path in ROOT.glob("src/cli/*.cpp"))))
+        table = (ROOT / "docs/trust.md").read_text().split("| Part |")[0]
+        answers = "".join(re.findall(r"^\| ([^|]*) \|", table, re.M))
+        sources = "".join(path.read_text() for path in ROOT.glob("src/cli/*.cpp"))
+        commands = set(re.findall(r'return \{\s*"([a-z]+)",', sources))
         self.assertGreater(len(commands), 12)
         self.assertEqual(commands - set(re.findall(r"`wec (\w+)`", answers)),
                          {"completion", "draw", "generate", "manual", "serve", "vectors"})

@@ -93,9 +93,11 @@ class Worst(Case):
         self.assertIn("no program was given", self.wec("verify", "--", "proof").stdout)
         for name in ("proof", "recipe"):
             self.assertEqual([self.json("verify", name, *rule)["matched"] for rule in ([], BEST_FIT)], [None, "rule"])
-            self.assertIn("and the certificate records", self.wec("verify", name, *self.rule("free[-1]"), code=1).stdout)
+            other = self.wec("verify", name, *self.rule("free[-1]"), code=1)
+            self.assertIn("and the certificate records", other.stdout)
         # This one differs from best fit on a single question, which is the last that is asked.
-        differs_late = self.file("late.py", "import subprocess, sys\nrule = subprocess.Popen(sys.argv[1:], stdout=-1)\n"
+        differs_late = self.file("late.py",
+                                 "import subprocess, sys\nrule = subprocess.Popen(sys.argv[1:], stdout=-1)\n"
                                  "for number, line in enumerate(rule.stdout, 1):\n"
                                  f"    print(int(line) + (number == {answers}), flush=True)")
         self.wec("verify", "proof", "--", *PYTHON, differs_late, *BEST_FIT[1:], code=1)
@@ -108,14 +110,16 @@ class Worst(Case):
         self.assertIn("no input was given", self.wec("verify", "proof").stdout)
         for words in (["graph"], ["--", "graph"]):
             self.assertIn("and it is about graph", self.wec("verify", "proof", *words).stdout)
-        self.assertEqual([self.json("verify", "proof", *words)["matched"] for words in ([], ["graph"])], [None, "input"])
+        matched = [self.json("verify", "proof", *words)["matched"] for words in ([], ["graph"])]
+        self.assertEqual(matched, [None, "input"])
         self.refused("only the certificate of a worst case", "verify", "proof", *BEST_FIT)
 
     def test_a_closed_set_that_there_is_no_room_to_check_is_named(self):
         words = ["worst", "--m", 3, "--grid", 8]
         self.assertEqual(self.json(*words)["rests_on"], [])
         cramped = self.json(*words, "--memory-limit", 8)
-        self.assertEqual((cramped["upper_bound"], cramped["rests_on"]), (9, ["the search that closed the set of states"]))
+        self.assertEqual((cramped["upper_bound"], cramped["rests_on"]),
+                         (9, ["the search that closed the set of states"]))
         self.assertIn("which no checker has confirmed", self.wec(*words, "--memory-limit", 8).stdout)
 
     def test_what_cannot_be_closed_is_an_interval(self):

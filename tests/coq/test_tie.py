@@ -47,7 +47,8 @@ class Tie(Case):
             proved = json.loads(reference("bounds", input=f"{m} 1 0 0 1\n"))
             self.assertEqual(str(proved[name][part]), claims[name]["bound"])
         with_few = claims["few-neighbors-lower-bound"]
-        self.assertEqual(str(json.loads(reference("bounds", input="8 7 0 0 1\n"))[with_few["id"]][0]), with_few["bound"])
+        proved = json.loads(reference("bounds", input="8 7 0 0 1\n"))
+        self.assertEqual(str(proved[with_few["id"]][0]), with_few["bound"])
         statements = code("statements/Online.v")
         for name in ("corollary-3.8", "section-3.3"):
             ratio = Fraction(claims[name]["bound"]) / 672

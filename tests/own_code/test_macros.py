@@ -26,7 +26,7 @@ class Findings(unittest.TestCase):
         self.folder = Path(folder.name)
 
     def finding(self, result, reason, edges, **variables):
-        """The finding has this reason and at most this many edges, and its command replays it. Returns the saved file."""
+        """It has this reason and at most this many edges, and its command replays it. Returns the saved file."""
         self.assertNotEqual(result.returncode, 0)
         self.assertIn(f"FAIL ({reason})", result.stdout)
         saved = self.folder / re.search(r"^Saved:  (.*)", result.stdout, re.M)[1]
@@ -154,7 +154,8 @@ class Fuzz(Findings):
         self.assertIn("no online program can keep 3*m+100000", result.stdout)
 
     def test_bad_options_and_words_are_refused(self):
-        for subject, words, cause in (("bad-seed", (), "give the fuzzer -seed=N"), ("bad-bound", (), "in the bound '4*q', column 3"),
+        for subject, words, cause in (("bad-seed", (), "give the fuzzer -seed=N"),
+                                      ("bad-bound", (), "in the bound '4*q', column 3"),
                                       ("right", ("--explain", "missing"), "cannot read 'missing'"),
                                       ("right", ("--explain",), "--explain FILE")):
             result = self.fuzz(subject, *words)

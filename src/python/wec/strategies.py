@@ -36,8 +36,8 @@ def _weights(capacity: int | None, form: str, no_zero: bool) -> st.SearchStrateg
     if capacity is None:
         return drawn.map(round_up)
     # Rounding would move a weight from just below a boundary onto it, so the step is taken afterwards.
-    least = 1 if no_zero else 0
-    return st.builds(lambda weight, step: min(max(int(round_up(weight) * capacity) + step, least), capacity),
+    least, most = 1 if no_zero else 0, capacity
+    return st.builds(lambda weight, step: max(int(round_up(weight) * most) + step, least),
                      drawn, st.sampled_from((0, -1)))
 
 

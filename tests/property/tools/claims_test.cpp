@@ -50,10 +50,12 @@ class Claims : public ::testing::TestWithParam<std::size_t> {
 TEST_P(Claims, HoldAtEveryPrefix) {
   EXPECT_TRUE(rc::check(claim.id, [&] {
     std::vector<Edge> drawn = (*graphs(claim.classes.front())).edges();
-    // A claim on heavy edges would hardly ever apply, so the light ones move to just above its limit.
+    // A claim on heavy edges would hardly ever apply, so the light ones move to just above its
+    // limit.
     for (Edge& edge : drawn) {
       const std::optional<Weight>& limit = claim.weights_above;
-      if (limit && edge.weight <= *limit) edge.weight = *limit + (edge.weight + Weight(1, 10'000)) / 2;
+      if (limit && edge.weight <= *limit)
+        edge.weight = *limit + (edge.weight + Weight(1, 10'000)) / 2;
     }
     const Graph graph = Graph::from_edges(drawn);
     Finding last;
