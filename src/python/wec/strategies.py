@@ -36,9 +36,12 @@ def _weights(capacity: int | None, form: str, no_zero: bool) -> st.SearchStrateg
     if capacity is None:
         return drawn.map(round_up)
     # Rounding would move a weight from just below a boundary onto it, so the step is taken afterwards.
-    least, most = 1 if no_zero else 0, capacity
-    return st.builds(lambda weight, step: max(int(round_up(weight) * most) + step, least),
-                     drawn, st.sampled_from((0, -1)))
+    least, units = 1 if no_zero else 0, capacity
+
+    def in_units(weight: Fraction, step: int) -> int:
+        return max(int(round_up(weight) * units) + step, least)
+
+    return st.builds(in_units, drawn, st.sampled_from((0, -1)))
 
 
 def _lists(items: st.SearchStrategy[Any], max_size: int) -> st.SearchStrategy[list[Any]]:
