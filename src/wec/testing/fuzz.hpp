@@ -57,10 +57,12 @@ std::size_t LLVMFuzzerCustomCrossOver(const std::uint8_t* first, std::size_t fir
 /// options are those of wec/testing/options.hpp. If they do not go together, the program says why
 /// and ends with exit code 2.
 #define WEC_FUZZ(function, ...)                                                                  \
-  static ::wec::testing::detail::Fuzzer& wec_fuzzer() {                                          \
+  namespace {                                                                                    \
+  ::wec::testing::detail::Fuzzer& wec_fuzzer() {                                                 \
     static ::wec::testing::detail::Fuzzer wec_state(                                             \
         #function, ::wec::testing::detail::subject_of(function), __VA_ARGS__, LLVMFuzzerMutate); \
     return wec_state;                                                                            \
+  }                                                                                              \
   }                                                                                              \
   extern "C" int LLVMFuzzerInitialize(int* count, char*** words) {                               \
     wec_fuzzer().start(*count, *words);                                                          \
