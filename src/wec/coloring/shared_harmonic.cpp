@@ -88,7 +88,7 @@ Step SharedHarmonicColorer::place(Vertex u, Vertex v, const Weight& weight) {
   for (End* const end : {&ends_[u], &ends_[v]}) {
     end->worth += worth;
     end->neighbors += is_new_neighbor ? 1 : 0;
-    end->open += has_no_open_color && !step.takes_a_side_color() ? 1 : 0;
+    end->open += has_no_open_color && !step.takes_a_side_color() ? 1U : 0U;
     if (lane) ++end->edges_in_lane.at(*lane);
     // The bounds only grow, so an edge that joins an open color cannot break one.
     if (!placed.did_fit()) assert_invariants(*end);
