@@ -347,8 +347,10 @@ def without_scope(line):
 
 
 def without_input(line):
-    """No input is given here. One test in test_checker.py compares how the two say so."""
-    return line.replace(b"; no input was given to match it with", b"")
+    """No input is given here, and the proved checker takes no program. test_checker.py compares how the two say so."""
+    for missing in (b"input", b"program"):
+        line = line.replace(b"; no %s was given to match it with" % missing, b"")
+    return line
 
 
 def compare(count, seed, keep):

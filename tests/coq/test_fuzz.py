@@ -15,10 +15,10 @@ def run(*command, **options):
 
 
 class Fuzz(Case):
-    def test_the_ten_algorithms_agree_with_the_proved_code(self):
+    def test_the_thirteen_algorithms_agree_with_the_proved_code(self):
         output = self.run_ok(FUZZER, REFERENCE, "--count", DRAWS, "--seed", 1)
         known = dict(re.findall(rf"# (\S+): agrees on (\d+) known and {DRAWS} drawn graphs", output))
-        self.assertEqual(len(known), 10, output)
+        self.assertEqual(len(known), 13, output)
         self.assertGreater(min(map(int, known.values())), 70)
 
     def test_the_proved_side_objects_to_steps_that_are_not_its_own(self):
