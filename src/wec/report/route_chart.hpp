@@ -1,8 +1,10 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
+#include "wec/dynamic/curve.hpp"
 #include "wec/dynamic/network.hpp"
 
 namespace wec {
@@ -28,5 +30,9 @@ class RouteChart {
   std::int64_t events_ = 0;
   std::int64_t events_in_a_point_ = 1;
 };
+
+/// The share of the calls that is blocked, for each number of colors. Requires a point.
+std::string curve_svg(std::span<const CurvePoint> curve, std::int64_t calls,
+                      std::string_view algorithm);
 
 }  // namespace wec
