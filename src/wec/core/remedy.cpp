@@ -44,7 +44,9 @@ std::string take_option(std::string_view& text, const Language& language) {
   std::string name(text.substr(2, text.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", 2) - 2));
   text.remove_prefix(name.size() + 2);
   std::ranges::replace(name, '-', '_');
-  if (is_one_of(name, " drop_loops sides strict no_zero unaided offline online local no_shrink ")) {
+  if (is_one_of(name,
+                " drop_loops sides strict no_zero unaided offline online local no_shrink "
+                "skip_bad_rows keep_columns ")) {
     return language.before + name + language.equals + language.yes;
   }
   name.insert(0, language.before);

@@ -68,8 +68,19 @@ struct ReadOptions {
   std::optional<char> separator{};
   /// The lines above a table that are no part of it.
   std::size_t skipped_lines = 0;
-  /// The two columns with the start and the end of each edge, such as "start,end".
+  /// The two columns with the start and the end of each edge, such as "start,end", or only the
+  /// start if there is a `duration`. "day+start" joins a date and a clock.
   std::string times{};
+  /// The column that says how long each call lasts.
+  std::string duration{};
+  /// How times are written, in the notation of strptime.
+  std::string time_format{};
+  /// The lines below a table that are no part of it. Blank lines at the very end do not count.
+  std::size_t skipped_footer = 0;
+  /// A row of a table that cannot be read is left out, with a note.
+  bool skip_bad_rows = false;
+  /// Whether to fill `GraphInput::other_columns`.
+  bool keep_columns = false;
 };
 
 /// How a blocked call's color is written.
@@ -80,7 +91,7 @@ struct Lifetime {
   Weight start;
   /// Nothing if it never departs.
   std::optional<Weight> end;
-  /// As the file has them.
+  /// As the file has them, unless it takes options to read them so.
   std::string start_text;
   std::string end_text;
 };
@@ -94,6 +105,10 @@ struct GraphInput {
   std::size_t dropped_loops = 0;
   /// One for each edge, if times were asked for. A blocked call's color is then `no_color`.
   std::vector<Lifetime> lifetimes{};
+  /// For each self-loop or bad row that was left out, the number of edges before it.
+  std::vector<std::size_t> left_out{};
+  /// If they were asked for, the columns without a role: a name, and a cell for each edge.
+  std::vector<std::pair<std::string, std::vector<std::string>>> other_columns{};
 };
 
 struct SizesInput {

@@ -30,7 +30,16 @@ bool is_bracket_table(std::string_view text) {
          detail::start_of_bracket_rows(text);
 }
 
-Format detect_format(const Source& source, const ReadOptions& options) {
+/// Whether one whole object stands on the first line, and another starts the next.
+bool is_json_lines(std::string_view text) {
+  const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+  return looks_like_json(line) && line.starts_with('{') && trim(line).ends_with('}') &&
+         trim(text.substr(line.size())).starts_with('{');
+}
+
+}  // namespace
+
+Format detail::marked_format(const Source& source, const ReadOptions& options) {
   if (options.format != Format::automatic) return options.format;
   const std::string_view text = trim(source.text());
   const std::string start = detail::lower_case(text.substr(0, 20));
@@ -44,13 +53,27 @@ Format detect_format(const Source& source, const ReadOptions& options) {
       text.substr(0, text.find_first_of(" \t\r\n>")).ends_with(":graphml")) {
     return Format::graphml;
   }
+  if (is_json_lines(text)) {
+    source.fail(
+        0,
+        "this is JSON Lines, which wec does not read; convert it to CSV: jq -rs "
+        "'(map(keys) | add | unique) as $k | $k, (.[] | [.[$k[]] | scalars // null]) | @csv' FILE");
+  }
   if (start.starts_with("?sndlib")) return Format::sndlib;
   if (detail::looks_like_graph6(text)) return Format::graph6;
   if ((looks_like_json(text) && !is_bracket_table(text)) ||
       (text.starts_with('/') && looks_like_json(detail::first_words(text)))) {
     return Format::json;
   }
-  if (detail::looks_like_dimacs(text)) return Format::dimacs;
+  return detail::looks_like_dimacs(text) ? Format::dimacs : Format::automatic;
+}
+
+namespace {
+
+Format detect_format(const Source& source, const ReadOptions& options) {
+  if (const Format marked = detail::marked_format(source, options); marked != Format::automatic) {
+    return marked;
+  }
   detail::refuse_other_graph_formats(source, options);
   const bool may_be_table =
       detail::describes_a_table(options) || !detail::looks_like_matrix(source, options);
@@ -67,21 +90,6 @@ Format detect_list_format(const Source& source, const ReadOptions& options) {
   return detail::looks_like_bpplib(source) && detail::is_surely_bpplib(source, options)
              ? Format::bpplib
              : Format::table;
-}
-
-std::string try_edges(Source& source, const ReadOptions& options) {
-  const Format format = detect_format(source, options);
-  detail::require_options_for_graph(source, options, format);
-  const GraphInput input =
-      format == Format::matrix
-          ? detail::read_matrix(source, options)
-          : detail::read_table(source, options, detail::find_edge_layout(source, options));
-  const Graph& graph = input.graph;
-  if (graph.edge_count() == 0) source.fail(0, "no edge");
-  return fmt::format("{} on {} vertices, the first {} to {} of weight {}",
-                     detail::count_of(graph.edge_count(), "edge"), graph.vertex_count(),
-                     detail::quote(graph.name(0)), detail::quote(graph.name(1)),
-                     (graph.edge(0).weight * input.capacity).text());
 }
 
 std::string try_sizes(Source& source, const ReadOptions& options) {
@@ -118,6 +126,27 @@ Input read_or_ask(Source& source, const ReadOptions& options, const Find& find,
 
 }  // namespace
 
+std::string detail::try_edges(Source& source, const ReadOptions& options) {
+  const Format format = detect_format(source, options);
+  require_options_for_graph(source, options, format);
+  const GraphInput input = format == Format::matrix
+                               ? read_matrix(source, options)
+                               : read_table(source, options, find_edge_layout(source, options));
+  const Graph& graph = input.graph;
+  if (graph.edge_count() == 0) source.fail(0, "no edge");
+  std::string result = fmt::format(
+      "{} on {} vertices, the first {} to {} of weight {}",
+      count_of(graph.edge_count(), input.lifetimes.empty() ? "edge" : "call"), graph.vertex_count(),
+      quote(graph.name(0)), quote(graph.name(1)), (graph.edge(0).weight * input.capacity).text());
+  if (input.lifetimes.empty()) return result;
+  if (input.left_out.size() > graph.edge_count()) source.fail(0, "most rows are left out");
+  const Lifetime& first = input.lifetimes[0];
+  result +=
+      fmt::format(" from {} {}", first.start_text, first.end ? "until " + first.end_text : "on");
+  return result +
+         (input.left_out.empty() ? "" : ", without " + count_of(input.left_out.size(), "row"));
+}
+
 Format format_named(std::string_view name) {
   using enum Format;
   constexpr std::array<std::pair<std::string_view, Format>, 21> names = {
@@ -138,6 +167,7 @@ Format format_named(std::string_view name) {
 
 GraphFile::GraphFile(Source& source, ReadOptions options)
     : source_(source), options_(std::move(options)) {
+  source.hide_footer(options_.skipped_footer);
   const Format format = detect_format(source, options_);
   detail::require_options_for_graph(source, options_, format);
   if (options_.sides && (format == Format::matrix || format == Format::matrix_market)) {
@@ -172,8 +202,8 @@ GraphFile::GraphFile(Source& source, ReadOptions options)
     case Format::bpplib:
       source.fail(0, "BPPLIB holds sizes, not a graph; give it to wec pack");
     default:
-      graphs_.push_back(
-          read_or_ask(source, options_, detail::find_edge_layout, detail::read_table, try_edges));
+      graphs_.push_back(read_or_ask(source, options_, detail::find_edge_layout, detail::read_table,
+                                    detail::try_edges));
       if (source.text().starts_with("% bip ") && !options_.sides) {
         source.note(0,
                     "this line marks a bipartite graph, but equal names are one vertex here; if "
@@ -213,6 +243,7 @@ Graph parse_graph(std::string text, const ReadOptions& options) {
 }
 
 SizesInput read_sizes(Source& source, const ReadOptions& options) {
+  source.hide_footer(options.skipped_footer);
   const Format format = detect_list_format(source, options);
   detail::require_options_for_sizes(source, options, format);
   const auto find_layout = [](const Source& text, const ReadOptions& given) {

@@ -6,6 +6,7 @@
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/json.hpp"
 #include "wec/io/read.hpp"
+#include "wec/io/table/columns.hpp"
 #include "wec/io/table/numbers.hpp"
 #include "wec/io/table/rows.hpp"
 #include "wec/io/trace_file.hpp"
@@ -44,7 +45,17 @@ std::string line_of(const Event& event, const Weight& capacity) {
 void write_routed_table(const Sink& sink, const GraphInput& table, std::span<const Color> colors) {
   std::vector<std::string> names = detail::display_names(table.graph);
   for (std::string& name : names) name = detail::csv_cell(name);
-  sink("source,target,weight,start,end,color\n");
+  const auto cell = [](const std::string& text) {
+    return "," + detail::csv_cell(detail::printable_and_distinct(text));
+  };
+  sink("source,target,weight,start,end,color");
+  for (const auto& [name, cells] : table.other_columns) {
+    // A second column with one of our names would make the file ambiguous.
+    const bool is_ours = detail::is_among(detail::lower_case(name),
+                                          " source target weight exact_weight start end color ");
+    sink(cell(is_ours ? "input_" + name : name));
+  }
+  sink("\n");
   for (EdgeId id = 0; id < colors.size(); ++id) {
     const Edge& edge = table.graph.edge(id);
     const Lifetime lifetime =
@@ -54,10 +65,12 @@ void write_routed_table(const Sink& sink, const GraphInput& table, std::span<con
       return text;
     };
     sink(fmt::format(
-        "{},{},{},{},{},{}\n", names[edge.u], names[edge.v],
+        "{},{},{},{},{},{}", names[edge.u], names[edge.v],
         detail::weight_cell(edge.weight * table.capacity), time(lifetime.start_text),
         time(lifetime.end_text),
         colors[id] == no_color ? std::string(blocked_word) : std::to_string(colors[id])));
+    for (const auto& column : table.other_columns) sink(cell(column.second[id]));
+    sink("\n");
   }
 }
 

@@ -152,6 +152,7 @@ void Source::convert_from(const std::string& encoding) {
   }
   const std::unique_ptr<void, int (*)(iconv_t)> closer(handle, iconv_close);
   std::string bytes = std::exchange(text_, {});
+  counted_ = {};
   char* in = bytes.data();
   std::size_t in_left = bytes.size();
   std::array<char, 1U << 14U> block{};
@@ -210,15 +211,22 @@ Source Source::open(const std::string& path, const std::string& encoding) {
 }
 
 std::size_t Source::line_at(std::size_t offset) const {
-  const std::string_view before = text().substr(0, offset);
-  if (before.find('\r') == std::string_view::npos) {
-    return first_line_ + static_cast<std::size_t>(std::ranges::count(before, '\n'));
+  offset = std::min(offset, text_.size());
+  if (offset < counted_.first) counted_ = {};
+  std::size_t ends = counted_.second;
+  for (std::size_t i = counted_.first; i < offset; ++i) {
+    if (text_[i] == '\n' || (text_[i] == '\r' && text_[i + 1] != '\n')) ++ends;
   }
-  std::size_t line = first_line_;
-  for (std::size_t i = 0; i < std::min(offset, text_.size()); ++i) {
-    if (text_[i] == '\n' || (text_[i] == '\r' && text_[i + 1] != '\n')) ++line;
+  counted_ = {offset, ends};
+  return first_line_ + ends;
+}
+
+void Source::hide_footer(std::size_t lines) {
+  if (lines > 0 && first_line_ + lines > last_line()) {
+    fail(0, "--skip-footer leaves no line; give fewer");
   }
-  return line;
+  footer_start_ =
+      lines == 0 ? std::string::npos : start_of_line(last_line() - first_line_ - lines + 2);
 }
 
 std::size_t Source::start_of_line(std::size_t line) const {

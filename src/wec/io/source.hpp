@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "wec/core/contract.hpp"
@@ -31,7 +32,11 @@ class Source {
   static Source open(const std::string& path, const std::string& encoding = "");
 
   const std::string& name() const { return name_; }
-  std::string_view text() const { return text_; }
+  std::string_view text() const { return std::string_view(text_).substr(0, footer_start_); }
+  /// Hides that many last lines from `text`, in place of any that were hidden before.
+  void hide_footer(std::size_t lines);
+  /// The number of the last line that is not blank, hidden or not.
+  std::size_t last_line() const { return line_at(text_.find_last_not_of(" \t\r\n") + 1); }
 
   /// Counted from 1. A line ends in LF, CRLF or CR.
   std::size_t line_at(std::size_t offset) const;
@@ -57,6 +62,10 @@ class Source {
   std::string text_;
   std::size_t first_line_;
   std::vector<std::string> notes_;
+  std::size_t footer_start_ = std::string::npos;
+  /// The last offset that `line_at` was asked for, and the line ends before it. Counting goes on
+  /// from there, or else many bad rows would take quadratic time.
+  mutable std::pair<std::size_t, std::size_t> counted_;
 };
 
 }  // namespace wec

@@ -1,6 +1,7 @@
 #include "wec/io/trace_file.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include <fmt/format.h>
@@ -54,7 +55,9 @@ class TraceFile::Reader {
     if (table) return table->next();
     for (;;) {
       while (!rows_->next(row_)) {
-        if (!read_more()) return nullptr;
+        if (read_more()) continue;
+        note_loops();
+        return nullptr;
       }
       if (take_row()) return &current_;
     }
@@ -89,6 +92,9 @@ class TraceFile::Reader {
       options_.capacity = weights_->finish();
       options_.capacity_is_max = false;
       dropped_.clear();
+      loops_ = 0;
+      fractions_.clear();
+      loads_.clear();
       open_rows();
     }
     capacity = options_.capacity.value_or(1);
@@ -125,7 +131,12 @@ class TraceFile::Reader {
     }
     event.id = cells[1];
     current_.text = text_through(cells[width - 1]);
-    if (!event.is_arrival) return dropped_.erase(event.id) == 0;
+    if (!event.is_arrival) {
+      if (const auto call = fractions_.extract(event.id)) {
+        add_to_loads(call.mapped(), 0 - call.mapped().weight);
+      }
+      return dropped_.erase(event.id) == 0;
+    }
     (event.u = options_.sides ? "in:" : "") += cells[2];
     (event.v = options_.sides ? "out:" : "") += cells[3];
     if (event.u == event.v) {
@@ -135,9 +146,15 @@ class TraceFile::Reader {
              "--drop-loops");
       }
       dropped_.insert(event.id);
+      if (loops_++ == 0) first_loop_ = source_->line_at(row_.offset);
       return false;
     }
-    event.weight = weights_->read(has_weight ? cells[4] : options_.missing_weight, row_.offset);
+    const std::string_view weight = has_weight ? cells[4] : options_.missing_weight;
+    event.weight = weights_->read(weight, row_.offset);
+    // All denominators below 1000 together have a common one of only 433 digits.
+    if (weight.size() - std::min(weight.find('/'), weight.size()) > 4) {
+      add_to_loads(fractions_[event.id] = event, event.weight);
+    }
     if (!has_weight) {
       current_.text = completed_ = fmt::format("{} {}", current_.text, options_.missing_weight);
     }
@@ -150,6 +167,22 @@ class TraceFile::Reader {
     current_.color =
         cells[5] == blocked_word ? no_color : detail::read_color(*source_, cells[5], row_.offset);
     return true;
+  }
+
+  /// Holds the sum of the live fractions at each end to the limit on denominators.
+  void add_to_loads(const Event& call, const Weight& weight) {
+    for (const std::string& end : {call.u, call.v}) {
+      Weight denominator = 1;
+      weights_->widen(denominator, loads_[end] += weight, row_.offset);
+      if (loads_[end] == 0) loads_.erase(end);
+    }
+  }
+
+  void note_loops() {
+    if (loops_ == 0 || options_.strict) return;
+    source_->note(row_.offset, fmt::format("dropped {}, the first on line {}",
+                                           detail::count_of(loops_, "self-loop"), first_loop_));
+    loops_ = 0;
   }
 
   /// The row's line, up to the end of this cell.
@@ -176,6 +209,11 @@ class TraceFile::Reader {
   std::string completed_;
   /// The live self-loops.
   std::set<std::string> dropped_;
+  std::size_t loops_ = 0;
+  std::size_t first_loop_ = 0;
+  /// The live calls whose weights have long denominators, and their sum at each vertex.
+  std::map<std::string, Event> fractions_;
+  std::map<std::string, Weight> loads_;
 };
 
 TraceFile::TraceFile(const std::string& path, ReadOptions options, const std::string& encoding,
@@ -196,7 +234,7 @@ const Weight& TraceFile::capacity() const { return reader_->capacity; }
 std::vector<std::string> TraceFile::take_notes() { return reader_->take_notes(); }
 
 bool looks_like_trace(const Source& source, const ReadOptions& options) {
-  if (!options.times.empty()) return true;
+  if (detail::asks_for_times(options)) return true;
   const std::vector<Row> rows = detail::RowReader(source, ' ').sample();
   // A vertex may be named +, but an edge with its color has only four cells.
   if (starts_with_event(source.text()) == true) return !rows.empty() && rows[0].cells.size() > 4;

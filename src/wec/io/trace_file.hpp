@@ -45,6 +45,7 @@ class TraceFile {
   /// Null unless the file is a table.
   const GraphInput* table() const;
   const Weight& capacity() const;
+  /// There may be more after the last event.
   std::vector<std::string> take_notes();
 
  private:
@@ -70,7 +71,7 @@ Coloring read_routed_colors(Source& source);
 
 /// "+ id u v weight" or "- id".
 std::string line_of(const Event& event, const Weight& capacity = 1);
-/// A table of calls as CSV, with a color for each.
+/// A table of calls as CSV, with a color for each, and then its other columns.
 void write_routed_table(const Sink& sink, const GraphInput& table, std::span<const Color> colors);
 
 }  // namespace wec

@@ -1,9 +1,10 @@
-// Graphs and lists are written as tables with extra columns, in any order. Each table must be read
-// rightly or refused, and the options that say everything must read it.
+// Graphs, lists and calls are written as tables with extra columns, in any order. Each table must
+// be read rightly or refused, and the options that say everything must read it.
 #include "property/helpers.hpp"
 #include "wec/core/detail/text.hpp"
 #include "wec/core/random.hpp"
 #include "wec/io/read.hpp"
+#include "wec/io/trace_file.hpp"
 
 namespace wec::test {
 namespace {
@@ -205,6 +206,136 @@ RC_GTEST_PROP(Tables, OfSizesAreReadRightlyOrRefused, (std::uint64_t seed)) {
   options.weight_column = table.option_for(0);
   options.quantity_column = has_copies ? table.option_for(1) : "none";
   options.header = table.has_header;
+  options.strict = random.one_in(2);
+  RC_ASSERT(read() == expected);
+}
+
+enum class TimeForm : std::uint8_t { seconds, clock, iso, zoned, day_first, month_first };
+
+std::string two_digits(std::int64_t number) { return std::to_string(100 + number).substr(1); }
+
+/// A time is a number of quarter seconds since 10 March 2031 began.
+std::string clock_of(std::int64_t time) {
+  return two_digits(time / 14'400) + ":" + two_digits(time / 240 % 60) + ":" +
+         two_digits(time / 4 % 60) +
+         std::array{"", ".25", ".5", ".750"}.at(static_cast<std::size_t>(time % 4));
+}
+
+/// The date, if the form has one, and the rest.
+std::pair<std::string, std::string> spelled_time(std::int64_t time, TimeForm form) {
+  constexpr std::int64_t day = 345'600;
+  if (form == TimeForm::seconds) return {"", Weight(time, 4).text()};
+  if (form == TimeForm::clock) return {"", clock_of(time)};
+  const bool is_ahead = form == TimeForm::zoned && time % 3 == 0;
+  if (is_ahead) time += 28'800;
+  const std::string date = two_digits(10 + time / day);
+  const std::string clock = clock_of(time % day);
+  if (form == TimeForm::day_first) return {date + "/03/2031", clock};
+  if (form == TimeForm::month_first) return {"3/" + date + "/2031", clock};
+  if (form == TimeForm::iso) return {"2031-03-" + date, clock};
+  return {"2031-03-" + date, clock + (is_ahead ? "+02:00" : " UTC")};
+}
+
+/// The edges, and each one's start and end as counted from the first start.
+auto calls_in(const std::string& text, const ReadOptions& options) {
+  const TraceFile file(Source("f", text), options);
+  const GraphInput& calls = *file.table();
+  std::vector<Weight> times;
+  for (const Lifetime& each : calls.lifetimes) {
+    times.push_back(each.start - calls.lifetimes[0].start);
+    if (each.end) times.push_back(*each.end - calls.lifetimes[0].start);
+  }
+  return std::pair(undirected(calls.graph), times);
+}
+
+RC_GTEST_PROP(Tables, OfCallsAreReadRightlyOrRefused, (std::uint64_t seed)) {
+  Random random(seed);
+  const auto rows = static_cast<std::size_t>(random.between(4, 12));
+  const std::string prefix = one_of(random, {"", "n", "192.0.2."});
+  const std::size_t naming = random.below(3U);
+  std::vector<std::int64_t> starts;
+  std::vector<std::int64_t> lengths;
+  WrittenTable table{{{std::array{"source", "src_ip", "Caller"}.at(naming), {}},
+                      {std::array{"target", "dst_ip", "Callee"}.at(naming), {}}}};
+  for (std::size_t row = 0; row < rows; ++row) {
+    const std::int64_t u = random.below(4);
+    table.columns[0].cells.push_back(prefix + std::to_string(u));
+    table.columns[1].cells.push_back(prefix + std::to_string((u + random.between(1, 3)) % 4));
+    starts.push_back(random.below(700'000));
+    lengths.push_back(random.between(1, 300'000));
+  }
+  const auto add = [&](const std::string& name, const auto& cell) {
+    table.columns.push_back(column_of(name, rows, cell));
+    return table.columns.size() - 1;
+  };
+  const bool has_weights = random.one_in(2);
+  if (has_weights) {
+    add(one_of(random, {"weight", "rate"}),
+        [&](std::size_t) { return "0." + std::to_string(random.between(11, 99)); });
+  }
+
+  const auto form = static_cast<TimeForm>(random.below(6));
+  const bool is_split = form >= TimeForm::iso && random.one_in(3);
+  // Returns the column of the date, if it has its own, and that of the rest.
+  const auto add_time = [&](const std::string& name, const auto& time_of) {
+    std::vector<std::size_t> added;
+    if (is_split) {
+      added.push_back(add(name + "_date",
+                          [&](std::size_t row) { return spelled_time(time_of(row), form).first; }));
+    }
+    added.push_back(add(is_split ? name + "_time" : name, [&](std::size_t row) {
+      const auto [date, rest] = spelled_time(time_of(row), form);
+      return is_split || date.empty() ? rest : date + " " + rest;
+    }));
+    return added;
+  };
+  const std::size_t names = random.below(5U);
+  const auto start =
+      add_time(std::array{"start", "arrival", "departure", "first_seen", "ts"}.at(names),
+               [&](std::size_t row) { return starts[row]; });
+  const bool has_end = !random.one_in(3);
+  std::vector<std::size_t> end;
+  if (has_end) {
+    end = add_time(std::array{"end", "departure", "arrival", "last_seen", "te"}.at(names),
+                   [&](std::size_t row) { return starts[row] + lengths[row]; });
+  }
+  if (!has_end || random.one_in(2)) {
+    const bool as_clock = form != TimeForm::seconds && random.one_in(2);
+    const std::size_t duration =
+        add(one_of(random, {"duration", "holding_time", "Dur"}), [&](std::size_t row) {
+          return as_clock ? clock_of(lengths[row]) : Weight(lengths[row], 4).text();
+        });
+    if (!has_end) end = {duration};
+  }
+  finish(table, random);
+  RC_LOG() << table.text;
+
+  // The calls, with their times counted from the first start, since each form has its own zero.
+  Graph graph;
+  std::vector<Weight> times;
+  for (std::size_t row = 0; row < rows; ++row) {
+    graph.add_edge(table.columns[0].cells[row], table.columns[1].cells[row],
+                   has_weights ? Weight::parse(table.columns[2].cells[row]) : 1);
+    times.emplace_back(starts[row] - starts[0], 4);
+    times.emplace_back(starts[row] + lengths[row] - starts[0], 4);
+  }
+  const std::pair expected(undirected(graph), times);
+  ReadOptions options;
+  const auto read = [&] { return calls_in(table.text, options); };
+  const auto verdict = is_right(read, expected);
+  RC_TAG(table.has_header ? "header" : "no header", verdict ? "read" : "refused");
+  RC_ASSERT(verdict.value_or(true));
+
+  const auto option_for = [&](const std::vector<std::size_t>& columns) {
+    return detail::join(columns, "+", [&](std::size_t column) { return table.option_for(column); });
+  };
+  options.ends = table.option_for(0) + "," + table.option_for(1);
+  options.weight_column = has_weights ? table.option_for(2) : "none";
+  options.header = table.has_header;
+  options.times = option_for(start) + (has_end ? "," + option_for(end) : "");
+  if (!has_end) options.duration = option_for(end);
+  if (form == TimeForm::day_first) options.time_format = "%d/%m/%Y %T";
+  if (form == TimeForm::month_first) options.time_format = "%m/%d/%Y %H:%M:%S";
   options.strict = random.one_in(2);
   RC_ASSERT(read() == expected);
 }

@@ -1,5 +1,6 @@
 #include "wec/io/detail/advice.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include <fmt/format.h>
@@ -43,17 +44,33 @@ std::vector<std::string> working_offers(const Source& source, const ReadOptions&
     if (!tried.insert(flags).second) continue;
     try {
       scratch.take_notes();
+      scratch.hide_footer(reading.skipped_footer);
       const std::string result = trial(scratch, reading);
       if (reading.strict && !scratch.take_notes().empty()) continue;
       offers.push_back(fmt::format("For {}, give{}", result, flags));
     } catch (const Doubt& further) {
-      readings.insert(readings.begin(), further.readings.begin(), further.readings.end());
-    } catch (const FileError&) {
-      // All that the reading lacks may be a capacity.
-      reading.capacity_is_max = !reading.capacity;
+      // Each choice of the times gets a few offers, before any gets many.
+      const Readings& more = further.readings;
+      const auto rest =
+          more.begin() + (reading.times.empty() ? std::ssize(more)
+                                                : std::min<std::ptrdiff_t>(std::ssize(more), 3));
+      readings.insert(readings.begin(), more.begin(), rest);
+      readings.insert(readings.end(), rest, more.end());
+    } catch (const FileError& error) {
+      // All that the reading lacks may be a capacity. And most real logs have a few self-loops.
+      if (!reading.times.empty() &&
+          std::string_view(error.what()).find("--drop-loops") != std::string_view::npos) {
+        reading.drop_loops = true;
+      } else {
+        reading.capacity_is_max = !reading.capacity;
+      }
       readings.insert(readings.begin(), std::move(reading));
     }
   }
+  // A reading of all the rows is likelier than one that leaves some out.
+  std::ranges::stable_partition(offers, [](const std::string& offer) {
+    return offer.find(" --skip-bad-rows") == std::string::npos;
+  });
   return offers;
 }
 

@@ -49,13 +49,21 @@ Place weight_among(const Source& source, std::size_t offset, const Columns& colu
 
 }  // namespace
 
-void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view weight,
-                       std::size_t offset, std::string_view color,
-                       std::optional<std::string_view> copies) {
+void GraphBuilder::require_readable(std::string_view u, std::string_view v, std::string_view weight,
+                                    std::size_t offset) {
   if (u.empty() || v.empty()) {
     source_.fail(offset,
                  "an end of the edge has no name; fill it in, or remove a row of totals or units");
   }
+  if (weight == missing_in_python) weight = "";
+  if (weight.empty()) weight = options_.missing_weight;
+  if ((u != v || options_.sides) && !looks_like_number(weight)) weights_.read(weight, offset);
+}
+
+void GraphBuilder::add(std::string_view u, std::string_view v, std::string_view weight,
+                       std::size_t offset, std::string_view color,
+                       std::optional<std::string_view> copies) {
+  if (u.empty() || v.empty()) require_readable(u, v, weight, offset);
   if (weight == missing_in_python) weight = "";
   // The rows and the columns of a matrix have been told apart already.
   const bool needs_sides = options_.sides && !options_.matrix;
@@ -82,6 +90,7 @@ void GraphBuilder::add_one(std::string_view u, std::string_view v, std::string_v
                                        quote(u)));
     }
     if (input_.dropped_loops++ == 0) first_loop_ = offset;
+    input_.left_out.push_back(input_.graph.edge_count());
     return;
   }
 

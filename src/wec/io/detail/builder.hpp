@@ -24,15 +24,16 @@ class GraphBuilder {
 
   Reading& reading() { return reading_; }
   WeightReader& weights() { return weights_; }
+  /// What has been built so far, for a reader that knows more about the edges.
+  GraphInput& input() { return input_; }
   void reserve(std::size_t edges) { input_.graph.reserve(edges); }
 
   /// `color` is read only if colors were asked for. Without `copies`, it adds one edge.
   void add(std::string_view u, std::string_view v, std::string_view weight, std::size_t offset,
            std::string_view color = {}, std::optional<std::string_view> copies = {});
-  /// Gives it to the edges that have been added since the last lifetime.
-  void set_lifetime(const Lifetime& lifetime) {
-    input_.lifetimes.resize(input_.graph.edge_count(), lifetime);
-  }
+  /// Fails if an end is missing, or the weight is no number. It adds nothing.
+  void require_readable(std::string_view u, std::string_view v, std::string_view weight,
+                        std::size_t offset);
   /// Fails if the number that we wrote beside the last edge's exact weight has been changed.
   void require_agreement(std::string_view exact, std::string_view rounded,
                          std::size_t offset) const;

@@ -6,22 +6,44 @@
 #include <fmt/format.h>
 
 #include "wec/core/detail/text.hpp"
+#include "wec/io/detail/formats.hpp"
 #include "wec/io/read.hpp"
 #include "wec/io/table/layout.hpp"
 
 namespace wec::detail {
 namespace {
 
-GraphInput read_calls(Source& source, ReadOptions options) {
-  if (options.times.empty()) options.times = named_times(source, options);
-  GraphInput calls = GraphFile(source, options).only();
-  if (!options.times.empty()) return calls;
-  const Table sample(source, options, detect_dialect(source, options));
-  if (!sample.rows.empty() && sample.rows.back().cells.size() > 4) {
-    source.fail(0,
-                "no two columns are named start and end; give --times with their names or "
-                "numbers, or use wec color if no call departs");
+GraphInput read_calls(Source& source, const ReadOptions& given) {
+  source.hide_footer(given.skipped_footer);
+  const Format format = marked_format(source, given);
+  const bool has_columns =
+      (format == Format::automatic || format == Format::table) && !given.matrix;
+  ReadOptions options = given;
+  if (options.times.empty() && options.duration.empty()) {
+    options.times = named_times(source, options);
   }
+  try {
+    if (has_columns && given.times.empty()) question_times(source, options, false);
+  } catch (const Doubt& doubt) {
+    ask(source, given, doubt, try_edges);
+  }
+  if (!options.times.empty()) return GraphFile(source, options).only();
+  const Table sample(source, options, detect_dialect(source, options));
+  const std::size_t width = sample.rows.empty() ? 0 : sample.rows.back().cells.size();
+  GraphInput calls;
+  try {
+    calls = GraphFile(source, options).only();
+  } catch (const FileError& error) {
+    // Four columns may be two ends and two times, and then no reading without them is offered.
+    const std::vector<std::string> offers = working_offers(
+        source, given, has_columns && width == 4 ? time_readings(source, given) : Readings(),
+        try_edges);
+    if (offers.empty()) throw;
+    const std::string message = error.what();
+    throw FileError(message.substr(0, message.find("\nFor ")) + "\n" +
+                    join(offers, "\n", std::identity()));
+  }
+  if (width > 4) source.fail(0, "this format has no times; use wec color if no call departs");
   source.note(0,
               "there are no start and end times, so no call departs; --times names such columns");
   return calls;
@@ -57,8 +79,8 @@ std::string named_times(const Source& source, const ReadOptions& options) {
   return "";
 }
 
-CallTable::CallTable(Source& source, ReadOptions options)
-    : calls_(read_calls(source, std::move(options))), arrivals_(calls_.graph.edge_count()) {
+CallTable::CallTable(Source& source, const ReadOptions& options)
+    : calls_(read_calls(source, options)), arrivals_(calls_.graph.edge_count()) {
   const std::vector<Lifetime>& lifetimes = calls_.lifetimes;
   std::iota(arrivals_.begin(), arrivals_.end(), 0);
   if (lifetimes.empty()) return;
@@ -85,15 +107,20 @@ const FileEvent* CallTable::next() {
       (can_arrive && lifetimes[arrivals_[arrived_]].start < lifetimes[departures_[departed_]].end);
   const EdgeId id = event.is_arrival ? arrivals_[arrived_++] : departures_[departed_++];
   const Edge& edge = calls_.graph.edge(id);
-  event = {event.is_arrival, std::to_string(id + 1), calls_.graph.name(edge.u),
+  event = {event.is_arrival, std::to_string(number_of(id)), calls_.graph.name(edge.u),
            calls_.graph.name(edge.v), edge.weight};
   current_.row = id;
   current_.color = calls_.colors.empty() ? no_color : calls_.colors[id];
   return &current_;
 }
 
+std::size_t CallTable::number_of(std::size_t call) const {
+  const auto before = std::ranges::upper_bound(calls_.left_out, call) - calls_.left_out.begin();
+  return call + 1 + static_cast<std::size_t>(before);
+}
+
 std::string CallTable::moment() const {
-  if (calls_.lifetimes.empty()) return fmt::format("edge {}", current_.row + 1);
+  if (calls_.lifetimes.empty()) return fmt::format("edge {}", number_of(current_.row));
   return "time " + printable(calls_.lifetimes[current_.row].start_text);
 }
 

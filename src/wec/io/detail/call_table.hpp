@@ -11,7 +11,7 @@ std::string named_times(const Source& source, const ReadOptions& options);
 class CallTable {
  public:
   /// Reads the whole table. Bad input throws FileError.
-  CallTable(Source& source, ReadOptions options);
+  CallTable(Source& source, const ReadOptions& options);
 
   const GraphInput& calls() const { return calls_; }
   /// Null after the last. At equal times departures come first. But a call that ends as it starts
@@ -21,6 +21,9 @@ class CallTable {
   std::string moment() const;
 
  private:
+  /// The call's row from 1, counting the rows that were left out.
+  std::size_t number_of(std::size_t call) const;
+
   GraphInput calls_;
   FileEvent current_;
   /// The rows in the order of their starts and of their ends, and how many of each have passed.

@@ -11,6 +11,11 @@ namespace wec::detail {
 /// The most vertices, edges or items that a header may declare. Nothing is allocated on its word.
 inline constexpr std::uint64_t max_declared = 2'000'000'000;
 
+/// The format that the options or a mark in the text give away; `automatic` if it is bare cells.
+Format marked_format(const Source& source, const ReadOptions& options);
+/// The `Trial` for a table of edges or of calls.
+std::string try_edges(Source& source, const ReadOptions& options);
+
 struct Layout;
 GraphInput read_table(Source& source, const ReadOptions& options, const Layout& layout);
 SizesInput read_size_table(Source& source, const ReadOptions& options, const Layout& layout);

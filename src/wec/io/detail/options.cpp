@@ -25,6 +25,11 @@ void refuse_table_options(const ReadOptions& options, Format format, const Refus
   refuse(options.header == true && !has_cells, "--header");
   refuse(options.separator && !has_cells, "--separator");
   refuse(options.skipped_lines > 0 && !has_cells, "--skip-lines");
+  refuse(options.skipped_footer > 0 && !has_cells, "--skip-footer");
+  refuse(!options.duration.empty() && format != Format::table, "--duration");
+  refuse(!options.time_format.empty() && format != Format::table, "--time-format");
+  refuse(options.skip_bad_rows && format != Format::table, "--skip-bad-rows");
+  refuse(options.keep_columns && format != Format::table, "--keep-columns");
 }
 
 }  // namespace
@@ -37,16 +42,23 @@ std::array<std::string, 2> two_columns(std::string_view value) {
 
 std::vector<std::string> column_names_in(const ReadOptions& options) {
   const auto [u, v] = two_columns(options.ends);
-  const auto [start, end] = two_columns(options.times);
-  std::vector<std::string> names = {
-      u, v, start, end, options.weight_column, options.quantity_column};
+  std::vector<std::string> names = {u, v, options.duration, options.weight_column,
+                                    options.quantity_column};
+  for (const std::string& time : two_columns(options.times)) {
+    const std::size_t plus = time.find('+');
+    names.insert(names.end(), {time.substr(0, plus), time.substr(plus + 1)});
+  }
   std::erase_if(names,
                 [](const std::string& name) { return !names_a_column(name) || all_digits(name); });
   return names;
 }
 
+bool asks_for_times(const ReadOptions& options) {
+  return !options.times.empty() || !options.duration.empty() || !options.time_format.empty();
+}
+
 bool describes_a_table(const ReadOptions& options) {
-  return !options.ends.empty() || !options.times.empty() ||
+  return !options.ends.empty() || asks_for_times(options) ||
          (options.header && names_a_column(options.weight_column));
 }
 
@@ -88,6 +100,9 @@ void require_options_for_sizes(Source& source, const ReadOptions& options, Forma
   };
   refuse(!options.ends.empty(), "--ends");
   refuse(options.sides, "--sides");
+  refuse(!options.duration.empty(), "--duration");
+  refuse(!options.time_format.empty(), "--time-format");
+  refuse(options.skip_bad_rows, "--skip-bad-rows");
   refuse(options.matrix.has_value(), "--matrix");
   refuse(options.weight_column == "none", "--weight-column none");
   // Scripts that pass these to every command keep working, since they change no list.
@@ -140,11 +155,17 @@ std::string flags_beyond(const ReadOptions& given, const ReadOptions& other) {
   add(&ReadOptions::skipped_lines, "--skip-lines", std::to_string(other.skipped_lines));
   add(&ReadOptions::separator, "--separator", other.separator == ',' ? "comma" : "tab");
   add(&ReadOptions::header, "--header", other.header == true ? "yes" : "no");
+  add(&ReadOptions::times, "--times", other.times);
+  add(&ReadOptions::duration, "--duration", other.duration);
   add(&ReadOptions::ends, "--ends", other.ends);
   add(&ReadOptions::weight_column, "--weight-column", other.weight_column);
   add(&ReadOptions::quantity_column, "--quantity-column", other.quantity_column);
   add(&ReadOptions::decimal_mark, "--decimal", other.decimal_mark == ',' ? "comma" : "point");
   add(&ReadOptions::capacity_is_max, "--capacity", "max");
+  add(&ReadOptions::skipped_footer, "--skip-footer", std::to_string(other.skipped_footer));
+  if (given.skip_bad_rows != other.skip_bad_rows) flags += " --skip-bad-rows";
+  if (given.drop_loops != other.drop_loops) flags += " --drop-loops";
+  add(&ReadOptions::time_format, "--time-format", other.time_format);
   return flags;
 }
 

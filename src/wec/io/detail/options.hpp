@@ -14,6 +14,8 @@ namespace wec::detail {
 std::array<std::string, 2> two_columns(std::string_view value);
 /// The columns that the options give by name, and not by number. They imply a header.
 std::vector<std::string> column_names_in(const ReadOptions& options);
+/// Whether --times, --duration or --time-format is given.
+bool asks_for_times(const ReadOptions& options);
 /// Whether the options can only be about a table, so that no other format need be suspected.
 bool describes_a_table(const ReadOptions& options);
 

@@ -242,9 +242,9 @@ std::string names_of(const Columns& columns, const Places& places) {
          (listed < places.size() ? fmt::format(" and {} more", places.size() - listed) : "");
 }
 
-void describe_columns(const Columns& columns,
-                      const std::vector<std::pair<std::string_view, Place>>& uses,
-                      Reading& reading) {
+Places describe_columns(const Columns& columns,
+                        const std::vector<std::pair<std::string_view, Place>>& uses,
+                        Reading& reading) {
   std::vector<std::string> parts;
   Places others(columns.size());
   std::iota(others.begin(), others.end(), 0);
@@ -254,11 +254,12 @@ void describe_columns(const Columns& columns,
     std::erase(others, place);
   }
   reading.choices.push_back(join(parts, ", ", std::identity()));
-  if (others.empty()) return;
+  if (others.empty()) return others;
   const bool has_numbers =
       std::ranges::any_of(others, [&](std::size_t i) { return columns[i].has_numbers; });
   reading.choices.push_back("left out " + names_of(columns, others) +
                             (has_numbers ? " (see --weight-column)" : ""));
+  return others;
 }
 
 }  // namespace wec::detail

@@ -94,9 +94,10 @@ Place rounded_beside(const Columns& columns, Place weight, const ReadOptions& op
 
 /// "'cost', 'flow'", or "column 3" for one without a name.
 std::string names_of(const Columns& columns, const Places& places);
-/// Adds to the reading what each column was taken for, and the names of all the others.
-void describe_columns(const Columns& columns,
-                      const std::vector<std::pair<std::string_view, Place>>& uses,
-                      Reading& reading);
+/// Adds to the reading what each column was taken for, and the names of all the others, which it
+/// returns.
+Places describe_columns(const Columns& columns,
+                        const std::vector<std::pair<std::string_view, Place>>& uses,
+                        Reading& reading);
 
 }  // namespace wec::detail

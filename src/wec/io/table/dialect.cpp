@@ -30,6 +30,12 @@ bool is_even(const std::vector<Row>& rows) {
   });
 }
 
+/// Whether the first row is full, and the others are as wide, with their empty cells.
+bool fills_first_row(const std::vector<Row>& rows) {
+  return rows[0].cells.size() > 2 &&
+         std::ranges::count(rows, rows[0].cells.size(), &Row::width) == std::ssize(rows);
+}
+
 /// Whether "u v weight" between blanks explains the rows better than the separator that they hold.
 bool blanks_explain_better(const std::vector<Row>& by_blanks, const std::vector<Row>& by_separator,
                            char separator) {
@@ -123,7 +129,9 @@ Dialect detect_dialect(const Source& source, const ReadOptions& options, bool is
   std::pair<std::ptrdiff_t, bool> best{-1, true};
   for (const char separator : {'\t', ';', ',', '|'}) {
     const std::vector<Row> rows = split_at(separator);
-    if (const std::pair fit{fit_of(rows), !rows.empty() && is_even(rows)}; fit > best) {
+    if (const std::pair fit{fit_of(rows),
+                            !rows.empty() && (is_even(rows) || fills_first_row(rows))};
+        fit > best) {
       best = fit;
       dialect.separator = separator;
     }

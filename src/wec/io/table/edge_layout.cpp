@@ -30,6 +30,11 @@ class EdgeTable : public Table {
         options.quantity_column != "none") {
       source.fail(offset, "--ends and --quantity-column do not apply to edges with dictionaries");
     }
+    if (has_dictionaries &&
+        (asks_for_times(options) || options.skip_bad_rows || options.keep_columns)) {
+      source.fail(offset,
+                  "the options for a table of calls do not apply to edges with dictionaries");
+    }
     if (has_dictionaries) return *this;
     if (splits_brackets(rows.back())) {
       source.fail(rows.back().offset,
@@ -40,9 +45,11 @@ class EdgeTable : public Table {
     if (columns.size() < 2) return *this;
     weight = take_named("--weight-column", options.weight_column);
     quantity = take_named("--quantity-column", options.quantity_column);
-    if (!options.times.empty()) times = take_two("--times", options.times);
+    if (asks_for_times(options)) take_times(*this);
+    if (options.ends.empty()) leave_out_other_times();
     const bool is_plain = has_plain_order();
     choose_ends(is_plain);
+    leave_out_other_times();
     color = is_plain && columns.size() == 4 && !columns[3].is_taken
                 ? 3
                 : find_role(columns, Role::color);
@@ -54,6 +61,14 @@ class EdgeTable : public Table {
   }
 
  private:
+  /// A further time or duration of a call is no end and no weight. Columns that hold dates are
+  /// passed over as ends already, unless they are named as such.
+  void leave_out_other_times() {
+    for (const std::size_t i : times ? select(columns, holds_times) : Places()) {
+      if (!columns[i].holds_dates()) take(i);
+    }
+  }
+
   void describe(bool is_plain) {
     // A small matrix with 0 on its diagonal looks like a list of edges.
     const bool is_square = columns.back().holds_numbers() && body().size() + 1 >= columns.size() &&
@@ -63,15 +78,18 @@ class EdgeTable : public Table {
       reading.rivals.push_back(with(&ReadOptions::format, Format::matrix));
     }
     const Place read_color = options.colors == ColorColumn::ignored ? Place() : color;
-    describe_columns(columns,
-                     {{"one end", u},
-                      {"the other", v},
-                      {"the weight", weight},
-                      {"the number of copies", quantity},
-                      {"the start", times ? times->first : Place()},
-                      {"the end", times ? times->second : Place()},
-                      {"the color", read_color}},
-                     reading);
+    others = describe_columns(
+        columns,
+        {{"one end", u},
+         {"the other", v},
+         {"the weight", weight},
+         {"the number of copies", quantity},
+         {"the date of the start", days[0]},
+         {"the start", times ? times->first : Place()},
+         {"the date of the end", days[1]},
+         {options.duration.empty() ? "the end" : "the duration", times ? times->second : Place()},
+         {"the color", read_color}},
+        reading);
     const bool is_all_read = columns.size() == 2U + (weight ? 1 : 0) + (read_color ? 1 : 0);
     if (is_bare() && is_plain && is_all_read && reading.choices.size() == 1) reading.format.clear();
     const bool is_weight_stated =
@@ -99,6 +117,8 @@ class EdgeTable : public Table {
     }
     Readings readings;
     for (const Ends& ends : std::span(pairs).first(std::min<std::size_t>(pairs.size(), 20))) {
+      // A log has many columns of numbers, which would crowd out the reading without weights.
+      if (!is_named && times) readings.push_back(reading_of(ends, std::nullopt));
       for (const std::size_t i : weights) readings.push_back(reading_of(ends, i));
       if (!is_named) readings.push_back(reading_of(ends, std::nullopt));
     }
@@ -168,14 +188,14 @@ class EdgeTable : public Table {
       return;
     }
     if (is_plain && is_outdone(*this, {0, 1}) && options.colors != ColorColumn::required) {
-      std::vector<Ends> others = possible_ends(*this);
+      std::vector<Ends> pairs = possible_ends(*this);
       // The plain form itself stays the likelier reading, unless it would make vertices of dates.
       if (!is_bare() || (columns[0].holds_dates() && columns.size() == 3)) {
-        doubt("the ends could be other columns than the first two", readings_with(others));
+        doubt("the ends could be other columns than the first two", readings_with(pairs));
       }
-      std::erase(others, Ends(0, 1));
-      others.resize(std::min<std::size_t>(others.size(), 1));
-      reading.rivals = readings_with(others);
+      std::erase(pairs, Ends(0, 1));
+      pairs.resize(std::min<std::size_t>(pairs.size(), 1));
+      reading.rivals = readings_with(pairs);
     } else if (header.empty() && columns.size() > 2 && has_joining_word()) {
       take(1);
       v = 2;
@@ -242,6 +262,11 @@ class EdgeTable : public Table {
     const std::size_t last_end = std::max(u, v);
     if (!found.empty()) {
       const Column& column = columns[found[0]];
+      if (column.role() == Role::amount && !column.has_numbers && !column.values.empty() &&
+          marked_number(column.values[0]).empty()) {
+        return quote(column.values[0]) + " is not a number, so " + names_of(columns, found) +
+               " may hold no weights";
+      }
       // A name such as "flow" or "count" does not outweigh an unknown one that follows the ends.
       const Places unknown = select(
           columns, [](auto& each) { return each.role() == Role::unknown && each.has_numbers; });

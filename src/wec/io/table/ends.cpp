@@ -25,6 +25,8 @@ struct Evidence {
   bool are_twins = false;
   bool are_alike = false;
   bool are_words = false;
+  /// Both hold addresses such as 192.0.2.1. That only puts the pair early among the offers.
+  bool are_addresses = false;
   int poor_ends = 0;
 
   Evidence(const Table& table, Ends pair) : ends(pair) {
@@ -37,10 +39,15 @@ struct Evidence {
     are_alike = first.holds_numbers() == second.holds_numbers();
     are_words = are_alike && !first.holds_numbers();
     poor_ends = (is_poor_end(first) ? 1 : 0) + (is_poor_end(second) ? 1 : 0);
+    are_addresses = table.times && !first.values.empty() && !second.values.empty() &&
+                    std::ranges::count(first.values[0], '.') == 3 &&
+                    std::ranges::count(second.values[0], '.') == 3;
     if (shared > 1) link = 1;
     if (shared > 0 && are_words) link = 2;
   }
-  int rank() const { return (are_twins ? 4 : 0) + link + (are_alike ? 1 : 0) - poor_ends; }
+  int rank() const {
+    return (are_addresses ? 8 : 0) + (are_twins ? 4 : 0) + link + (are_alike ? 1 : 0) - poor_ends;
+  }
 };
 
 /// For each pair of the first few places, in their order.

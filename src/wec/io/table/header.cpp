@@ -2,6 +2,8 @@
 
 #include <ranges>
 
+#include <fmt/format.h>
+
 #include "wec/core/detail/text.hpp"
 #include "wec/io/detail/options.hpp"
 #include "wec/io/table/numbers.hpp"
@@ -90,6 +92,11 @@ bool has_number(const Row& row) {
          std::ranges::any_of(row.cells, is_date);
 }
 
+bool is_our_header(const std::vector<std::string>& header) {
+  return (join(header, ",", std::identity()) + ",")
+      .starts_with("source,target,weight,start,end,color,");
+}
+
 bool is_rule(const Row& row) {
   return std::ranges::all_of(row.cells, [](std::string_view cell) {
     return cell.empty() || (cell.find_first_not_of("-=:+") == std::string_view::npos &&
@@ -153,7 +160,11 @@ Place find_header(const Table& table, bool (*is_header)(Rows, char)) {
   const std::vector<std::string> names = column_names_in(table.options);
   for (std::size_t i = 0; i < std::min(rows.size(), longest_title); ++i) {
     const auto is_here = [&](const std::string& name) {
-      return std::ranges::count(rows[i].cells, lower_case(name), lower_case) > 0;
+      // A name such as "start (UTC+1)" has been split at its plus.
+      return std::ranges::any_of(rows[i].cells, [&](std::string_view cell) {
+        return lower_case(fmt::format("+{}+", cell)).find(lower_case("+" + name + "+")) !=
+               std::string::npos;
+      });
     };
     if (is_header(rows.subspan(i), table.dialect.separator) ||
         (!names.empty() && std::ranges::all_of(names, is_here))) {

@@ -8,6 +8,8 @@ namespace wec::detail {
 bool names_ends(const Row& row);
 bool names_weight(const Row& row);
 bool has_number(const Row& row);
+/// Whether it is the header that `wec route` writes.
+bool is_our_header(const std::vector<std::string>& header);
 /// A line of dashes, as Markdown and database shells put under a header.
 bool is_rule(const Row& row);
 /// Whether the first column counts the rows, from 0 or from 1.

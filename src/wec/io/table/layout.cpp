@@ -45,11 +45,16 @@ void Table::take_header(Place row) {
 void Table::name_from_comment(bool (*is_header)(const Row&)) {
   const auto after = std::ranges::lower_bound(sampler->comments(), offset);
   if (!header.empty() || options.header == false || after == sampler->comments().begin()) return;
-  RowReader reader(source, dialect.separator, *std::prev(after) + 1);
+  // Zeek has the names on a line of their own, behind the word #fields.
+  const auto fields = std::find_if(sampler->comments().begin(), after, [&](std::size_t at) {
+    return source.text().substr(at).starts_with("#fields\t");
+  });
+  RowReader reader(source, dialect.separator,
+                   fields != after ? *fields + 8 : *std::prev(after) + 1);
   const std::vector<Row> found = reader.sample();
   if (found.empty() || found[0].offset >= offset || found[0].cells.size() != columns.size()) return;
-  for (std::size_t i = 0;
-       i < columns.size() && (is_header(found[0]) || !column_names_in(options).empty()); ++i) {
+  if (fields == after && !is_header(found[0]) && column_names_in(options).empty()) return;
+  for (std::size_t i = 0; i < columns.size(); ++i) {
     columns[i].name = found[0].cells[i];
     columns[i].is_unnamed = false;
   }

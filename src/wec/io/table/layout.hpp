@@ -31,8 +31,12 @@ struct Layout {
   /// The column of rounded weights that wec writes beside an exact_weight column.
   Place rounded{};
   Place quantity{};
-  /// The columns with the start and the end of a call.
+  /// The columns with the start of a call, and with its end or its duration.
   std::optional<Ends> times{};
+  /// The columns with the dates of those two, if they hold only a clock.
+  std::array<Place, 2> days{};
+  /// The columns that have no role.
+  Places others{};
   bool has_dictionaries = false;
   /// In a list, every cell is a size.
   bool is_all_sizes = false;
@@ -82,6 +86,17 @@ std::optional<Ends> find_ends(const Table& table);
 std::vector<Ends> possible_ends(const Table& table);
 /// Whether the values speak against a pair as the ends, and for another pair.
 bool is_outdone(const Table& table, Ends ends);
+
+/// Whether the name or the values are those of times or of durations.
+bool holds_times(const Column& column);
+/// Each way in which columns could be the times of the calls.
+Readings time_readings(const Source& source, const ReadOptions& options);
+/// For a table of calls whose times, if any, were found by their names. Throws Doubt if that leaves
+/// out a time or a part of one. Without times, only the plain form's four columns are let through,
+/// unless the table `may_be_wide`.
+void question_times(const Source& source, const ReadOptions& options, bool may_be_wide);
+/// Takes the columns that --times and --duration name.
+void take_times(Table& table);
 
 Layout find_edge_layout(const Source& source, const ReadOptions& options);
 Layout find_size_layout(const Source& source, const ReadOptions& options);

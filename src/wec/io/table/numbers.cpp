@@ -133,7 +133,7 @@ Weight WeightReader::parse(std::string_view cell, std::size_t offset) {
   }
   const Localized number = localize(cell, options_.decimal_mark);
   WEC_REQUIRE(Weight::is_number(number.text),
-              quote(cell) + " is not a number; write the weight like 0.35, 7/20, 3.5e-1 or 35%" +
+              quote(cell) + " is not a number; write it like 0.35, 7/20, 3.5e-1 or 35%" +
                   (options_.decimal_mark ? ", with the mark that --decimal names" : ""));
   if (number.mark != 0) {
     const std::size_t mark = number.mark == '.' ? 0 : 1;

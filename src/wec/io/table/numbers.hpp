@@ -41,6 +41,8 @@ class WeightReader {
   /// Returns the weight divided by the capacity. Under --capacity max the capacity is not known
   /// until the end, so the weight is returned undivided.
   Weight read(std::string_view cell, std::size_t offset);
+  /// Any number, as it is written. Throws InputError, without the place.
+  Weight parse(std::string_view cell, std::size_t offset);
   /// Returns the capacity, after refusing a number that the whole column leaves ambiguous.
   Weight finish() const;
 
@@ -55,8 +57,6 @@ class WeightReader {
     std::string cell;
     std::size_t offset = 0;
   };
-
-  Weight parse(std::string_view cell, std::size_t offset);
 
   const Source& source_;
   const ReadOptions& options_;
