@@ -21,6 +21,7 @@ Exit check_routed_file(const Arguments& arguments, Source source) {
   TraceFile file(std::move(source), options);
   for (const std::string& note : file.take_notes()) tell("note: " + note);
   const TraceCheck result = check_calls(file, given);
+  for (const std::string& note : file.take_notes()) tell("note: " + note);
   if (arguments.has("--json")) {
     print(check_json(result).dump() + "\n");
   } else if (const std::optional<Overload>& found = result.overload) {

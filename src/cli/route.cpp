@@ -21,7 +21,8 @@ class RouteCommand {
               [this] { flush(); }) {}
 
   Exit run() {
-    for (const std::string& note : file_.take_notes()) tell("note: " + note);
+    tell_notes();
+    if (request_.fewest_colors) return run_curve();
     const GraphInput* table = file_.table();
     WEC_REQUIRE(table != nullptr || arguments_.text("--output-format") != "csv",
                 "events are written as events, not as CSV; give the output another name");
@@ -29,10 +30,7 @@ class RouteCommand {
     if (request_.own) catch_every_ending();
     const RouteOutcome outcome =
         run_route(request_, file_, std::bind_front(&RouteCommand::hear, this));
-    if (Budget::interrupted()) {
-      tell("Interrupted before the last call.");
-      return Exit::undecided;
-    }
+    if (Budget::interrupted()) return interrupted();
     if (is_json_) {
       for (const Color color : outcome.colors_of_rows) add_to_json(color);
       pending_ += "], " + json_of(outcome).dump().substr(1) + "\n";
@@ -40,9 +38,7 @@ class RouteCommand {
       write_routed_table([&](std::string_view piece) { pending_ += piece; }, *table,
                          outcome.colors_of_rows);
     }
-    if (request_.draws) write_file(arguments_.text("--picture"), outcome.svg);
-    output_.write(pending_);
-    output_.commit();
+    finish(outcome);
     tell_summary(outcome);
     return outcome.summary.blocked > 0 ? Exit::found_wrong : Exit::fine;
   }
@@ -56,6 +52,42 @@ class RouteCommand {
   }
 
  private:
+  /// Blocking is what a curve is about, so it is no failure here.
+  Exit run_curve() {
+    WEC_REQUIRE(!detail::lower_case(arguments_.text("--output")).ends_with(".events"),
+                "a curve is written as CSV or JSON, not as events; give the output another name");
+    if (request_.own) catch_every_ending();
+    const RouteOutcome outcome = run_route(request_, file_, [](const FileEvent&, Color) {});
+    if (Budget::interrupted()) return interrupted();
+    pending_ = is_json_ ? R"({"version": 1, )" + json_of(outcome).dump().substr(1) + "\n"
+                        : curve_table(outcome);
+    finish(outcome);
+    const auto enough = std::ranges::find(outcome.curve, 0, &CurvePoint::blocked);
+    tell(fmt::format("{}: {}, with a peak of m = {}; {}.", outcome.algorithm,
+                     detail::count_of(static_cast<std::size_t>(outcome.summary.calls), "call"),
+                     outcome.summary.peaks.m.text(),
+                     enough == outcome.curve.end()
+                         ? "each of these numbers of colors blocks some"
+                         : "none is blocked with " + detail::count_of(enough->colors, "color")));
+    return Exit::fine;
+  }
+
+  static Exit interrupted() {
+    tell("Interrupted before the last call.");
+    return Exit::undecided;
+  }
+
+  void tell_notes() {
+    for (const std::string& note : file_.take_notes()) tell("note: " + note);
+  }
+
+  void finish(const RouteOutcome& outcome) {
+    if (request_.draws) write_file(arguments_.text("--picture"), outcome.svg);
+    output_.write(pending_);
+    output_.commit();
+    tell_notes();
+  }
+
   /// JSON is held back while it is short, so that bad input leaves no half of an object.
   void flush() {
     constexpr std::size_t short_json = 1U << 20U;
@@ -138,6 +170,7 @@ Exit route(const Arguments& arguments) {
 Command route_command() {
   return {"route", "Color calls that arrive and depart, and say how many colors they need",
           "wec route calls.csv --capacity 100 --colors 4\n"
+          "  wec route calls.csv --capacity 100 --colors 1..10 --picture curve.svg\n"
           "  wec route calls.csv --capacity 100 --colors 4 -- python3 my_router.py",
           route_options(), route};
 }

@@ -91,11 +91,12 @@ py::tuple route_calls(const std::string& name, const std::string& bytes, const p
                       const py::dict& given, const py::dict& reading) {
   Work work;
   const commands::Arguments how_to_read = reading_from(reading);
-  const ReadOptions options = read_options(how_to_read);
+  ReadOptions options = read_options(how_to_read);
   commands::RouteRequest request =
       route_request(without_defaults(arguments_from(given, commands::route_options())),
                     function_of(router, work));
   request.draws = true;
+  options.keep_columns = request.keeps_columns;
   Coloring colors;
   std::vector<std::string> notes;
   const commands::RouteOutcome outcome = work.run([&] {
@@ -106,9 +107,12 @@ py::tuple route_calls(const std::string& name, const std::string& bytes, const p
     TraceFile file(source(), options);
     notes = file.take_notes();
     try {
-      return run_route(request, file, [&](const FileEvent& each, Color color) {
-        if (each.event.is_arrival) colors.push_back(color);
-      });
+      commands::RouteOutcome routed =
+          run_route(request, file, [&](const FileEvent& each, Color color) {
+            if (each.event.is_arrival) colors.push_back(color);
+          });
+      std::ranges::move(file.take_notes(), std::back_inserter(notes));
+      return routed;
     } catch (const detail::RouterError& error) {
       throw InputError(fmt::format("the router fails: {}", error.what()));
     }

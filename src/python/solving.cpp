@@ -163,10 +163,15 @@ py::dict columns_in(const std::string& text, const py::dict& given, bool is_list
   options.decimal_mark = '.';
   options.header = true;
   const Source source("DataFrame", text);
+  // Only `route` passes this key, and only it must not leave out a column of times.
+  const bool are_calls = given.contains("times");
   const detail::Layout layout = work.run([&] {
     try {
       if (is_list) return detail::find_size_layout(source, options);
-      if (options.times.empty()) options.times = detail::named_times(source, options);
+      if (options.times.empty()) {
+        options.times = detail::named_times(source, options);
+        if (are_calls) detail::question_times(source, options, true);
+      }
       return detail::find_edge_layout(source, options);
     } catch (const detail::Doubt& doubt) {
       throw InputError(fmt::format(

@@ -34,7 +34,8 @@ VALUES = {
     "skip": ["search", "nothing"], "search_time": [-1], "no_shrink": [True], "jobs": [2, 0], "seed": [7, -1],
     "min_m": [3, -1], "max_m": [2, 0], "max_edges": [40, 0], "max_vertices": [9, 1], "min_weight": ["1/4", 2],
     "max_weight": [0.75, "half"], "unaided": [True], "time_limit": [20, -1], "m": [1, 0], "grid": [2, 0, 2.5],
-    "memory_limit": [64, 0], "certificate": [True], "colors": [1, 0],
+    "memory_limit": [64, 0], "certificate": [True], "colors": [1, 0, "1..3", "3..1"],
+    "keep_columns": [True],
 }
 
 

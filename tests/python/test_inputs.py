@@ -157,6 +157,23 @@ def test_a_frame_of_calls():
     assert options == {"capacity": 2}
 
 
+def test_a_frame_of_calls_is_routed_with_the_options_of_a_file():
+    frame = pandas.DataFrame({"id": ["p", "q", "r"], "src": "a", "dst": ["b", "c", "d"], "duration": [90, 10, 5],
+                              "seen": pandas.to_datetime([0, 60, 90], unit="s")})
+    with pytest.raises(ValueError, match="'duration', 'seen' may hold times"):
+        wec.route(frame)
+    routing = wec.route(frame, times="seen", duration="duration", keep_columns=True)
+    assert (routing.colors, routing.columns) == ([1, 2, 1], {"id": ["p", "q", "r"]})
+    assert wec.route(frame, times="seen", duration="duration", colors=range(1, 3)).curve == [
+        {"colors": 1, "blocked": 1, "blocked_fraction": Fraction(1, 3), "blocked_weight": 1},
+        {"colors": 2, "blocked": 0, "blocked_fraction": 0, "blocked_weight": 0}]
+    for refused in ({"colors": range(1, 9, 2)}, {"colors": range(0)}, {"keep_columns": True}):
+        with pytest.raises(ValueError, match=next(iter(refused))):
+            wec.route(CALLS, **refused)
+    with pytest.raises(ValueError, match="give skip_bad_rows=True"):
+        wec.route([CALLS[0], ("a", "b", 1, 5, 4), *CALLS[1:]])
+
+
 def test_a_frame_that_could_mean_something_else_is_not_guessed_at():
     frame = pandas.DataFrame(EDGES, columns=["source", "target", "cost"]).assign(flow=0.5)
     assert wec.measure(frame, weight="flow").n == 1

@@ -184,7 +184,11 @@ READING = {
     "quantity_column": ["none", 9], "missing_weight": [1, "x"], "header": ["yes", "no", "maybe"],
     "skip_lines": [0, 1, -1], "separator": ["semicolon", ";", "tab", "dash"], "decimal": ["comma", "point", "dot"],
     "encoding": ["latin1", "utf-16", "morse"], "strict": [True], "times": ["since,until", "since"],
+    "skip_footer": [1, 9, -1], "duration": ["until", "nothing"], "time_format": ["%H", "%F"], "skip_bad_rows": [True],
 }
+# Only the commands that take calls have these options, and some need --times beside them.
+OF_CALLS = {"times": {}, "duration": {"times": "since"}, "time_format": {"times": "since,until"},
+            "skip_bad_rows": {"times": "since,until", "missing_weight": False}}
 
 
 def test_every_option_of_reading_is_tried():
@@ -196,7 +200,8 @@ def test_every_option_of_reading_is_tried():
 @pytest.mark.parametrize("options", [{name: value} for name in READING for value in READING[name]], ids=str)
 def test_read(options, tmp_path):
     (path := tmp_path / "table.csv").write_text(TABLE)
-    options = {name: value for name, value in (PLAINLY | options).items() if value is not False}
+    beside = OF_CALLS.get(next(iter(options)), {})
+    options = {name: value for name, value in (PLAINLY | beside | options).items() if value is not False}
     job = ["claims", "--claim=first-fit-dynamic"] if "times" in options else ["measure"]
     edges, printed = both(lambda **given: wec.read(path, **given), *job, path, options=options)
     if printed:

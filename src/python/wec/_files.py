@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from fractions import Fraction
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from . import _core
 from ._arguments import Number, calls_of_frame, is_frame, shown
@@ -98,10 +98,19 @@ class TraceText:
         return [Violation(self.object_of(vertex), color, load, [self.object_of(name) for name in calls])]
 
 
+def needs_the_reader(options: dict[str, Any]) -> bool:
+    """Whether the options ask for more of a DataFrame than a choice of its columns, so that it is read as a file is."""
+    return "+" in str(options.get("times")) or any(
+        options.get(name) is not None for name in ("duration", "time_format", "skip_footer")) or bool(
+        options.get("skip_bad_rows"))
+
+
 def route(calls: File | Iterable[Sequence[Any]], algorithm: str | Function | Rule = "first-fit", *,
-          colors: int | None = None, online: bool = False, local: bool = False, first_color: int = 1,
-          time_limit: float = 10, encoding: str = "", **options: Any) -> Routing:
+          colors: int | range | str | None = None, online: bool = False, local: bool = False, first_color: int = 1,
+          time_limit: float = 10, encoding: str = "", keep_columns: bool = False, **options: Any) -> Routing:
     """Colors calls that arrive and depart. With `colors`, a call that finds no room among that many is blocked.
+
+    With `colors` as range(1, 11) or "1..10", the result has the `curve` of blocking.
 
     `calls` is a file; or events, as ("+", id, u, v, weight) and ("-", id); or a DataFrame or rows (u, v, weight, start,
     end), whose times are numbers or datetimes, with None for an end that never comes. The options are those of `read`.
@@ -109,12 +118,22 @@ def route(calls: File | Iterable[Sequence[Any]], algorithm: str | Function | Rul
     `algorithm` may be a function, as `conform` takes it with departures. Unless it is `online` or `local`, it is run
     again for each call that is blocked.
     """
+    if isinstance(colors, range):
+        if not colors or colors.step != 1:
+            raise ValueError(f"colors takes a range that is not empty and has a step of 1, not {colors}")
+        colors = f"{colors[0]}..{colors[-1]}"
     job = {"algorithm": algorithm if isinstance(algorithm, str) else None, "colors": colors, "online": online,
-           "local": local, "first_color": first_color, "time_limit": time_limit}
+           "local": local, "first_color": first_color, "time_limit": time_limit, "keep_columns": keep_columns}
     router = None if isinstance(algorithm, str) else Subject(algorithm, online, local)
     text = None
     if isinstance(calls, (str, os.PathLike)):
         result, given, notes, svg = _core.route(*name_and_bytes(calls), router, job, options | {"encoding": encoding})
+    elif is_frame(calls) and (keep_columns or needs_the_reader(options)):
+        data = cast(Any, calls).to_csv(index=False).encode(errors="replace")
+        as_written = {"separator": "comma", "header": True}
+        result, given, notes, svg = _core.route(b"DataFrame", data, router, job, as_written | options)
+    elif keep_columns:
+        raise ValueError("keep_columns is for a file or a DataFrame, since these calls have no other columns")
     else:
         rows: Iterable[Any] = calls_of_frame(calls, options) if is_frame(calls) else calls
         text = TraceText(list(rows))
@@ -125,6 +144,9 @@ def route(calls: File | Iterable[Sequence[Any]], algorithm: str | Function | Rul
         first |= {key: text.object_of(first[key]) for key in ("id", "u", "v") if text}
         first["weight"] = fraction_in(first["weight"])
     given = [each or None for each in given]
+    curve = [point | {key: fraction_in(point[key]) for key in ("blocked_fraction", "blocked_weight")}
+             for point in result.get("curve", [])]
     return Routing(**result | {"m": interval(**result["m"]), "n": fraction_in(result["n"]), "first_blocked": first,
-                               "capacity": fraction_in(result["capacity"])},
-                   colors=given, notes=notes, svg=svg, json={"version": 1, "colors": given} | result)
+                               "capacity": fraction_in(result["capacity"]), "curve": curve},
+                   colors=given, notes=notes, svg=svg,
+                   json={"version": 1} | ({} if curve else {"colors": given}) | result)

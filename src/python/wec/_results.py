@@ -218,7 +218,11 @@ class Claims:
 
 @dataclass(frozen=True)
 class Routing:
-    """`colors` has one for each call, and None for one that is blocked. m, n and t are peaks over time."""
+    """`colors` has one for each call, and None for one that is blocked. m, n and t are peaks over time.
+
+    A range of colors gives a `curve`, with the keys of the command's JSON for each number. All else is then about the
+    last number. `columns` has the other columns of the table by name, if they were kept.
+    """
 
     algorithm: str
     calls: int
@@ -235,6 +239,8 @@ class Routing:
     notes: list[str] = field(repr=False)
     svg: str = field(repr=False)
     json: dict[str, Any] = field(default_factory=dict, repr=False, compare=False)
+    curve: list[dict[str, Any]] = field(default_factory=list, repr=False)
+    columns: dict[str, list[str]] = field(default_factory=dict, repr=False)
 
     def _repr_svg_(self) -> str:
         return self.svg

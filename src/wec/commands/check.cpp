@@ -4,8 +4,6 @@
 
 namespace wec::detail::commands {
 
-Options call_input_options() { return Options{times_option()} + input_options(); }
-
 Options check_options() {
   return Options{
              file_argument("The graph, with a color in the fourth column unless COLORS is given"),

@@ -9,8 +9,6 @@
 
 namespace wec::detail::commands {
 
-/// How a file that may hold calls is read: --times, and the options of any input.
-Options call_input_options();
 Options check_options();
 
 /// A graph is judged by `find_violations`, and this is the form of its result.

@@ -54,10 +54,6 @@ Option picture_option() {
                        {"svg", "tikz"});
 }
 
-Option times_option() {
-  return {"--times", "A,B", "The columns of a table with the start and the end of each call"};
-}
-
 Options search_options(const std::string& default_seconds) {
   return {{"--time-limit", "SECONDS", "How long to search", default_seconds},
           {"--seed", "N", "The seed of the random choices", "1"}};
@@ -76,10 +72,23 @@ Options input_options() {
           {"--missing-weight", "W", "The weight of an edge that has none, while others do"},
           {"--header", "yes|no", "Whether a table's first row is a header"},
           {"--skip-lines", "N", "The lines above a table that are no part of it"},
+          {"--skip-footer", "N", "The lines below a table that are no part of it"},
           {"--separator", "blanks|tab|comma|semicolon|bar", "What parts the cells of a table"},
           {"--decimal", "point|comma", "The decimal mark"},
           {"--encoding", "NAME", "The file's encoding, such as ISO-8859-2"},
           {"--strict", "", "Read only the plain form, or what options say; a note is an error"}};
+}
+
+Options call_input_options() {
+  return Options{
+             {"--times", "A,B",
+              "The columns with the start and the end of each call; D+A joins a date and a clock"},
+             {"--duration", "C",
+              "The column that says how long a call lasts; --times then names only the start"},
+             {"--time-format", "F",
+              "How times are written, for strptime, such as '%d/%m/%Y %H:%M'"},
+             {"--skip-bad-rows", "", "Leave out the rows that cannot be read, and report them"}} +
+         input_options();
 }
 
 ReadOptions read_options(const Arguments& arguments) {
@@ -100,6 +109,12 @@ ReadOptions read_options(const Arguments& arguments) {
   }
   options.quantity_column = arguments.text("--quantity-column");
   options.times = arguments.text("--times");
+  options.duration = arguments.text("--duration");
+  options.time_format = arguments.text("--time-format");
+  options.skipped_footer = static_cast<std::size_t>(
+      arguments.number_if_given("--skip-footer", 0, INT32_MAX).value_or(0));
+  options.skip_bad_rows = arguments.has("--skip-bad-rows");
+  options.keep_columns = arguments.has("--keep-columns");
   options.ends = arguments.text("--ends");
   options.sides = arguments.has("--sides");
   options.strict = arguments.has("--strict");

@@ -17,13 +17,14 @@ Option output_option(std::vector<std::string> formats);
 
 /// --picture, for the gadgets of a tree.
 Option picture_option();
-Option times_option();
 
 /// --time-limit and --seed.
 Options search_options(const std::string& default_seconds);
 
 /// How a file is read: --capacity, --format and the rest.
 Options input_options();
+/// How a file that may hold calls is read: --times and its kin, and the options of any input.
+Options call_input_options();
 ReadOptions read_options(const Arguments& arguments);
 
 /// --min-weight and --max-weight, and their values.

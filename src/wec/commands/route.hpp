@@ -14,6 +14,10 @@ struct RouteRequest {
   /// If set, it chooses the colors in place of our algorithm.
   std::optional<OwnRouter> own{};
   bool draws = false;
+  /// If set, a curve is asked for, from this many colors up to those of `options`.
+  std::optional<Color> fewest_colors{};
+  /// The file must then have been read with its other columns.
+  bool keeps_columns = false;
 };
 
 struct RouteOutcome {
@@ -27,6 +31,10 @@ struct RouteOutcome {
   /// A table's calls are routed in the order of time, and these are in the order of its rows.
   Coloring colors_of_rows{};
   std::string svg{};
+  /// Empty unless it was asked for. All else is then about the run with the most colors.
+  std::vector<CurvePoint> curve{};
+  /// The input's other columns by name, if they are to be kept.
+  Json columns{};
 
   /// Such as "first-fit: 10 calls, highest color 3".
   std::string headline() const;
@@ -40,5 +48,7 @@ RouteOutcome run_route(const RouteRequest& request, TraceFile& file,
                        const std::function<void(const FileEvent&, Color)>& hear);
 /// All but the version and the colors, which a caller writes as they come.
 Json json_of(const RouteOutcome& outcome);
+/// The curve as CSV, with the weights in the input's units.
+std::string curve_table(const RouteOutcome& outcome);
 
 }  // namespace wec::detail::commands
