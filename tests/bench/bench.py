@@ -20,7 +20,8 @@ PARTS = {part.__name__: part for part in (
     packing.packing, packing.cbc,
     coloring.optimal, coloring.best, coloring.boost, power.power, power.fuzzers, power.moves,
     statements.statements, oracle.oracle, oracle.bounds, oracle.right, oracle.hints, own_code.macros,
-    own_code.macros_right, worst.worst, worst.checking, routing.route, python_module.python)}
+    own_code.macros_right, worst.worst, worst.checking, routing.route, routing.curve,
+    python_module.python)}
 
 
 def main() -> None:

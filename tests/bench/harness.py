@@ -18,6 +18,7 @@ class Run:
     seconds: float
     peak_bytes: int
     output: bytes
+    cpu_seconds: float
 
     def json(self) -> Any:
         return json.loads(self.output)
@@ -39,7 +40,7 @@ def run(*command: object, stdin: Path = Path(os.devnull), keep: bool = True) -> 
         if process.returncode not in (0, 3):
             raise SystemExit(f"exit code {process.returncode} from {process.args!r}")
         output.seek(0)
-        return Run(seconds, usage.ru_maxrss * 1024, output.read())
+        return Run(seconds, usage.ru_maxrss * 1024, output.read(), usage.ru_utime + usage.ru_stime)
 
 
 def fastest(rounds: int, *commands: list[object]) -> list[Run]:

@@ -56,3 +56,17 @@ def route(data: Path, scratch: Path) -> None:
         memory = [peak_kilobytes(command, scratch) for command in commands]
         row(f"`{algorithm}`", "{lower} to {upper}".format(**result["m"]), result["highest_color"], short.seconds,
             short.seconds / color.seconds, growth, memory[1] / memory[0])
+
+
+def curve(data: Path, scratch: Path) -> None:
+    events = write(scratch / "events", coflow_events(data / "traffic" / "FB2010-1Hr-150-0.txt"))
+    table("A curve of ten points on the coflow trace", "Algorithm", "route (s)", "Curve (s)", "Ratio",
+          "route (CPU s)", "Curve (CPU s)", "Ratio", "route (MiB)", "Curve (MiB)", "Ratio")
+    for algorithm in ("first-fit", "split-first-fit"):
+        # The search for m is left out, since it would add the same time to both.
+        one: list[object] = [WEC, "route", events, "--capacity", UNIT, "--algorithm", algorithm, "--time-limit", 0]
+        commands = [one, [*one, "--colors", "1..10"]]
+        runs = fastest(3, *commands)
+        figures = ([each.seconds for each in runs], [each.cpu_seconds for each in runs],
+                   [peak_kilobytes(command, scratch) / 1024 for command in commands])
+        row(f"`{algorithm}`", *(cell for single, ten in figures for cell in (single, ten, ten / single)))
