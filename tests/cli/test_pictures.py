@@ -80,7 +80,7 @@ class Pictures(Case):
     def test_the_built_in_report_in_a_browser(self):
         page = self.in_browser()
         self.assertEqual(page["violated"], ["lemma-2.3", "section-3.3", "theorem-4.3-harmonic"])
-        self.assertEqual((page["rows"], page["barsOverBound"], page["pictures"]), (42, 2, 3))
+        self.assertEqual((page["rows"], page["barsOverBound"], page["pictures"]), (46, 2, 3))
         self.assertEqual((len(page["paper"]), page["paper"][-1]), (14, "theorem-4.3-harmonic"))
         # Directly under each red row are the picture of its counterexample, if it has one, and its repairs.
         self.assertEqual(page["evidence"], [[1, "lemma-2.3-corrected"], [0, "theorem-3.6-harmonic-sharp"],
