@@ -79,7 +79,7 @@ class WorstCaseReader {
     for (text = detail::trim(text); !text.empty(); text = detail::trim(text)) {
       std::uint32_t number = 0;
       const char* const end = text.data() + text.size();
-      const auto [stop, error] = std::from_chars(text.data(), end, number);
+      const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
       if (error != std::errc() || number > INT32_MAX || (stop != end && *stop != ' ')) {
         source_.fail(value.offset(),
                      "expected whole numbers from 0 to 2^31 - 1, not " + detail::quote(text));
