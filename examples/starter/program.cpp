@@ -10,6 +10,7 @@ int main() {
   std::uint32_t v = 0;
   std::int64_t weight = 0;
   // The next edge is sent only after this answer, so each one is flushed.
-  while (std::cin >> u >> v >> weight)
+  while (std::cin >> u >> v >> weight) {
     std::cout << colorer.color(u, v, weight) << '\n' << std::flush;
+  }
 }

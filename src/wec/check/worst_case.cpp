@@ -167,8 +167,9 @@ class WorstCaseChecker {
       require_well_formed(state);
       listed_[key_of(state.loads, total_room_of(state))].push_back(state.rooms.data());
     }
-    if (!is_among(bare_.rooms, rooms_listed_with({}, total_room_of(bare_))))
+    if (!is_among(bare_.rooms, rooms_listed_with({}, total_room_of(bare_)))) {
       throw Flaw("the closed set lacks the state of a bare vertex");
+    }
     for (int weight = scope_.lightest; weight <= scope_.heaviest; ++weight) {
       if (given_.is_first_fit) {
         follow_first_fit(weight);

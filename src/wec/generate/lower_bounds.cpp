@@ -52,8 +52,9 @@ Graph four_thirds_exact_tree(std::int64_t m) {
       graph.add_edge(vertex, "v" + std::to_string(i + 1), onward);
       graph.add_edge(vertex, leaf, 1 - onward);
     }
-    for (std::int64_t bins = 2 * pairs + pairs_before; bins < m; ++bins)
+    for (std::int64_t bins = 2 * pairs + pairs_before; bins < m; ++bins) {
       graph.add_edge(vertex, leaf, 1);
+    }
     pairs_before = pairs;
   }
   return graph;

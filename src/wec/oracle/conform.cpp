@@ -202,8 +202,9 @@ void detail::validate(const ConformOptions& options) {
 }
 
 void detail::examine_failure(const ConformOptions& options, Conformance& result) {
-  if (!result.failure || is_hang(*result.failure) || result.failure->graph.edge_count() == 0)
+  if (!result.failure || is_hang(*result.failure) || result.failure->graph.edge_count() == 0) {
     return;
+  }
   Failure& failure = *result.failure;
   if (options.shrinks && !options.replay) {
     shrink_failure(options, failure);

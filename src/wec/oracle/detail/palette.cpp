@@ -141,8 +141,9 @@ std::optional<Palette> palette_for(const Contract& contract, const Graph& graph,
   Instance instance(graph, budget);
   std::optional<Palette> least;
   for (const Guarantee& promise : promises_of(contract)) {
-    if (!instance.is_in(promise.graph_class) || !is_all_above(graph, weights_above(promise)))
+    if (!instance.is_in(promise.graph_class) || !is_all_above(graph, weights_above(promise))) {
       continue;
+    }
     const Formula bound(promise.bound);
     const Parameters known = parameters_of(instance, bound.uses('y'), most_m);
     const std::int64_t beta = bound.uses('b') ? instance.beta() : 0;

@@ -166,8 +166,9 @@ void CaseMaker::change(Edges& edges, const Graph& other, std::size_t most_edges)
       stretch.front().weight = draw_weight(edges, first);
       break;
     case Change::reweigh_stretch:
-      for (const Weight weight = draw_weight(edges, first); Edge & edge : stretch)
+      for (const Weight weight = draw_weight(edges, first); Edge & edge : stretch) {
         edge.weight = weight;
+      }
       break;
     case Change::drop:
       edges.erase(place_in(edges, first), place_in(edges, first + length));
@@ -222,8 +223,9 @@ void CaseMaker::repeat(Edges& edges, std::size_t first, std::size_t length,
     }
     if (shape == Shape::apart) anchor = unused++;
     const auto vertex_for = [&](Vertex end) { return end == 0 ? anchor : unused + end - 1; };
-    for (const auto& [u, v, weight] : stretch)
+    for (const auto& [u, v, weight] : stretch) {
       added.push_back({vertex_for(u), vertex_for(v), weight});
+    }
     if (shape == Shape::path) anchor = unused;
     unused += first_unused_vertex(stretch) - 1;
   }

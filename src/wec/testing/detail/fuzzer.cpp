@@ -132,8 +132,9 @@ class Fuzzer::State {
 
   /// A theorem may show that the bound fails only on graphs far larger than a fuzzer would make.
   void fail_if_no_function_can_pass() const {
-    if (request_.scale == Scale::small || !wec::detail::find_impossibility(request_.contract))
+    if (request_.scale == Scale::small || !wec::detail::find_impossibility(request_.contract)) {
       return;
+    }
     static_cast<void>(std::signal(SIGALRM, SIG_IGN));
     ConformOptions request = request_;
     request.contract = only_the_bound(request.contract).value_or(request.contract);

@@ -193,7 +193,7 @@ std::vector<Property> properties_of(const std::string& suite, const Subject& sub
                                     const Options& options) try {
   return list_properties(suite, subject, options);
 } catch (const InputError& error) {
-  const Outcome refusal{Outcome::Kind::failed, wec::detail::in_words_of_members(error.what())};
+  Outcome refusal{Outcome::Kind::failed, wec::detail::in_words_of_members(error.what())};
   return {{"Options", [=](const std::string& /*program*/) { return refusal; }}};
 }
 

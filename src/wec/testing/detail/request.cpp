@@ -147,7 +147,7 @@ std::string save_case(const std::string& name, const Graph& graph, const std::st
 std::string report_of(const ConformOptions& request, const Conformance& result,
                       const std::string& name,
                       const std::function<std::string(const std::string& path)>& replay) {
-  const std::string text = wec::detail::in_words_of_members(conformance_text(request, result));
+  std::string text = wec::detail::in_words_of_members(conformance_text(request, result));
   if (!result.failure || result.failure->graph.edge_count() == 0) return text;
   const Failure& failure = *result.failure;
   try {
