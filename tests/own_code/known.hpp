@@ -21,6 +21,9 @@ using wec::Weight;
 inline Coloring first_fit(const Graph& graph) { return wec::color(graph, "first-fit"); }
 inline Coloring next_fit(const Graph& graph) { return wec::color(graph, "next-fit"); }
 
+inline Coloring shared(const Graph& graph) { return wec::color(graph, "shared-harmonic"); }
+inline Coloring decreasing(const Graph& graph) { return wec::color(graph, "tree-decreasing"); }
+
 inline Coloring all_in_one(const Graph& graph) { return Coloring(graph.edge_count(), 1); }
 
 inline Coloring each_its_own(const Graph& graph) {

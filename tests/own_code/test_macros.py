@@ -123,13 +123,14 @@ class Fuzz(Findings):
         return run(BUILT / "known-fuzz", *words, folder=self.folder, variables={"SUBJECT": subject})
 
     def test_right_functions_pass(self):
-        for subject in ("right", "right-bound", "right-simple"):
+        for subject in ("right", "right-bound", "right-simple", "right-shared", "right-decreasing"):
             result = self.fuzz(subject, runs=1_500)
             self.assertEqual(result.returncode, 0, result.stdout)
 
     def test_each_check_finds_its_mistake(self):
         for subject, reason, edges in (("other-algorithm", "wrong-color", 3), ("closes-early", "closed-bins", 3),
-                                       ("looks-ahead", "not-online", 2), ("throws", "crash", 3)):
+                                       ("looks-ahead", "not-online", 2), ("throws", "crash", 3),
+                                       ("no-exchanges", "over-bound", 12)):
             with self.subTest(subject):
                 self.finding(self.fuzz(subject), reason, edges, SUBJECT=subject)
 
