@@ -249,6 +249,9 @@ def test_an_exception_arrives_with_its_traceback(attack):
     lambda: wec.search("first-fit", time_limit=600), lambda: wec.search(first_fit, "9*m", time_limit=600),
     lambda: wec.worst(m=5, grid=9), lambda: wec.worst(first_fit_rule, m=3, grid=8)])
 def test_ctrl_c_stops_only_that_work(work):
+    # A shell starts a background job with this signal ignored, and the work would then run for ten minutes.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+
     def interrupt():
         # This thread runs Python while the work does, so the work has released the GIL.
         time.sleep(0.3)

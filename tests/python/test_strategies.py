@@ -49,8 +49,15 @@ def test_weights_keep_to_their_options(sizes, dyadic, edges):
 
 
 def test_a_mistake_in_rounding_is_found_and_shrunk():
+    def next_fit(sizes):
+        bins, load = [1], 0
+        for size in sizes:
+            bins.append(bins[-1] + (load + size > 1))
+            load = size if load + size > 1 else load + size
+        return bins
+
     def differs(sizes):
-        return (sum(map(float, sizes)) <= 1) != (sum(sizes) <= 1)
+        return next_fit(map(float, sizes)) != next_fit(sizes)
 
     assert len(find(wec.strategies.sizes(), differs, settings=settings(QUIET, max_examples=3000))) <= 3
 
