@@ -59,7 +59,8 @@ class Properties(Findings):
         self.assertEqual((len(verdicts), set(verdicts.values())), (34, {"OK"}), verdicts)
 
     def test_each_property_fails_on_its_own_mistake(self):
-        for test, reason, edges in (("Improper.Proper", "improper", 2), ("OverBound.WithinTheBound", "over-bound", 7),
+        # Seven edges can break the bound, but shrinking stops at a graph from which no one step leads down.
+        for test, reason, edges in (("Improper.Proper", "improper", 2), ("OverBound.WithinTheBound", "over-bound", 13),
                                     ("ClosesEarly.ClosedBins", "closed-bins", 3),
                                     ("OverBoundPacker.ClosedBins", "closed-bins", 3),
                                     ("OtherAlgorithm.ReferenceColors", "wrong-color", 2),
