@@ -234,7 +234,7 @@ class EdgeTable : public Table {
       weight = take(2);
       return;
     }
-    if (is_view_of_keys()) take(2);
+    if (is_view_of_keys() && columns.size() > 2) take(2);
     leave_out_what_is_no_weight();
     const Places found = likeliest_weights(columns);
     if (const std::string cause = doubt_on_weight(found); !cause.empty()) {
